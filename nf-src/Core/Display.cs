@@ -1,0 +1,203 @@
+using System;
+
+namespace nanoDisplays
+{
+    /// <summary>
+    /// A display whose picture and settings live in the driver. Writing, drawing and setting properties change only
+    /// memory; <see cref="Flush"/> brings the glass up to date, and rebuilds the controller after any fault.
+    /// </summary>
+    public abstract class Display : TextSurface, IDisposable
+    {
+        // Character controllers ignore the bus for 40 ms after power-on.
+        internal const int PowerOnMicroseconds = 50_000;
+
+        private const int Attempts = 3;
+
+        internal readonly DisplayBus Bus;
+
+        // Set by a failed write. Later writes and waits do nothing, so a sequence needs no error handling of its own.
+        internal bool Faulted = true;
+
+        internal bool On = true;
+
+        // The next restore switches the glass off first and runs the whole power-up sequence.
+        internal bool ColdStart = true;
+
+        internal bool RestoreDue;
+
+        private bool _initialized;
+        private int _refreshInterval;
+        private int _flushes;
+
+        internal Display(DisplayBus bus)
+        {
+            Bus = bus ?? throw new ArgumentNullException(nameof(bus));
+        }
+
+        /// <summary>False puts the display to sleep and true wakes it. The picture is kept.</summary>
+        public bool IsOn
+        {
+            get => On;
+            set
+            {
+                CheckOpen();
+                On = value;
+            }
+        }
+
+        /// <summary>Whether the display has been brought up and no write has failed since.</summary>
+        public bool IsConnected => !Faulted;
+
+        /// <summary>Why the most recent failed write failed. It stays after the display has recovered.</summary>
+        public BusStatus LastFault { get; private set; }
+
+        /// <summary>What the bus threw, if <see cref="LastFault"/> is <see cref="BusStatus.Threw"/>; otherwise null.</summary>
+        public Exception LastException { get; private set; }
+
+        /// <summary>Makes every so-manyth <see cref="Flush"/> a <see cref="Refresh"/>. The default, 0, is never.</summary>
+        public int RefreshInterval
+        {
+            get => _refreshInterval;
+            set
+            {
+                CheckOpen();
+                _refreshInterval = value >= 0 ? value : throw Errors.Range("RefreshInterval", value, 0, int.MaxValue);
+            }
+        }
+
+        // What to check, beyond the wiring, when this kind of display does not answer.
+        internal abstract string Advice { get; }
+
+        /// <summary>Brings the display up from any state and shows what has been drawn so far.</summary>
+        /// <exception cref="DisplayException">Three attempts failed.</exception>
+        public void Initialize()
+        {
+            if (!TryInitialize())
+            {
+                throw new DisplayException(Bus, LastFault, LastException, Advice);
+            }
+        }
+
+        /// <summary>Like <see cref="Initialize"/>, but returns false if nothing answers. Each later <see cref="Flush"/> tries again.</summary>
+        public bool TryInitialize()
+        {
+            lock (Gate)
+            {
+                CheckOpen();
+                _initialized = true;
+                ColdStart = true;
+                int attempts = 0;
+                do
+                {
+                    Faulted = false;
+                    Wait(PowerOnMicroseconds);
+                    Rebuild();
+                }
+                while (Faulted && ++attempts < Attempts);
+                return !Faulted;
+            }
+        }
+
+        /// <summary>Sends what has changed. After a fault it sends everything, or costs one failed write while the display is away.</summary>
+        /// <returns>False if the bus failed; see <see cref="LastFault"/>. Nothing drawn or set is lost.</returns>
+        public bool Flush()
+        {
+            lock (Gate)
+            {
+                if (Disposed || !_initialized)
+                {
+                    throw Disposed ? Errors.Disposed() : new InvalidOperationException("Call Initialize first.");
+                }
+
+                if (Faulted || RestoreDue || (_refreshInterval != 0 && ++_flushes >= _refreshInterval))
+                {
+                    Rebuild();
+                }
+                else
+                {
+                    SendChanges();
+                }
+
+                return !Faulted;
+            }
+        }
+
+        /// <summary>Sends all settings and the whole picture without blanking the glass, to repair what a brown-out or noise changed unnoticed.</summary>
+        /// <returns>False if the bus failed.</returns>
+        public bool Refresh()
+        {
+            lock (Gate)
+            {
+                RestoreDue = true;
+                return Flush();
+            }
+        }
+
+        /// <summary>Disposes the bus. The glass keeps its picture. Further calls do nothing.</summary>
+        public void Dispose()
+        {
+            lock (Gate)
+            {
+                Disposed = true;
+                Faulted = true;
+                Bus.Dispose();
+            }
+
+            GC.SuppressFinalize(this);
+        }
+
+        // Rebuilds the controller from the driver's memory. It begins with a harmless write, and stops if that fails.
+        internal abstract void Restore();
+
+        internal abstract void SendChanges();
+
+        internal void Send(byte[] buffer, int count)
+        {
+            if (Faulted)
+            {
+                return;
+            }
+
+            try
+            {
+                BusStatus status = Bus.Write(buffer, 0, count);
+                if (status != BusStatus.Ok)
+                {
+                    Fail(status, null);
+                }
+            }
+            catch (Exception exception)
+            {
+                Fail(BusStatus.Threw, exception);
+            }
+        }
+
+        internal void Wait(int microseconds)
+        {
+            if (!Faulted)
+            {
+                Bus.Wait(microseconds);
+            }
+        }
+
+        private void Fail(BusStatus status, Exception exception)
+        {
+            Faulted = true;
+            LastFault = status;
+            LastException = exception;
+        }
+
+        private void Rebuild()
+        {
+            Faulted = false;
+            RestoreDue = true;
+            Restore();
+            if (!Faulted)
+            {
+                RestoreDue = false;
+                ColdStart = false;
+                _flushes = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+[assembly: AssemblyTitle("nanoDisplays.Core")]
+[assembly: InternalsVisibleTo("nanoDisplays.Graphics")]
+[assembly: InternalsVisibleTo("nanoDisplays.Oled")]
+[assembly: InternalsVisibleTo("nanoDisplays.CharacterLcd")]
+[assembly: InternalsVisibleTo("nanoDisplays.I2c")]
+[assembly: InternalsVisibleTo("nanoDisplays.Boards.Esp32")]
+[assembly: InternalsVisibleTo("nanoDisplays.Boards.Stm32")]

@@ -1,0 +1,55 @@
+using System;
+
+namespace nanoDisplays
+{
+    // Text travels as a (string, char[]) pair of which one is null: a wrapper struct would be a heap object on nanoCLR.
+    internal static class TextScan
+    {
+        // Each text[i] walks the whole UTF-8 string, so a longer one is copied to an array once.
+        internal const int LongestIndexedString = 256;
+
+        internal const int ZeroWidthJoiner = 0x200D;
+
+        // The one allocation that drawing and writing may make.
+        internal static char[] CopyLongString(string text) => text.ToCharArray();
+
+        internal static void CheckRange(char[] text, int start, int count)
+        {
+            if (text == null)
+            {
+                throw new ArgumentNullException(nameof(text));
+            }
+
+            if (start < 0 || count < 0 || count > text.Length - start)
+            {
+                throw new ArgumentOutOfRangeException(nameof(count), "start and count must lie within the text.");
+            }
+        }
+
+        // How many of a cell's dot columns one of the blocks from U+2588 (full) to U+258F (left eighth) fills; 0 for other characters.
+        internal static int BlockColumns(int c, int cellWidth) => c >> 3 != 0x2588 >> 3 ? 0 : (((0x2590 - c) * cellWidth) + 4) >> 3;
+
+        // Soft hyphen, combining accents, zero-width and direction marks, variation selectors, byte-order mark.
+        internal static bool IsInvisible(int c) =>
+            c == 0xAD || (c >= 0x300 && (c <= 0x36F || (c >= 0x200B && c <= 0x200F) || c >> 4 == 0xFE0 || c == 0xFEFF));
+
+        // How many of the code units after c, which is at index, belong to it: a pair's second half, or a joined emoji.
+        internal static int Trailing(int c, string text, char[] chars, int index, int end)
+        {
+            bool surrogate = c >> 11 == 0x1B;
+            if (++index >= end || !(surrogate || c == ZeroWidthJoiner))
+            {
+                return 0;
+            }
+
+            // On nanoCLR both halves of a pair read as the high surrogate, so they are not told apart.
+            int next = text != null ? text[index] : chars[index];
+            if (next >> 11 == 0x1B)
+            {
+                return surrogate || index + 1 == end ? 1 : 2;
+            }
+
+            return !surrogate && next >= 0x2600 && next < 0x2C00 ? 1 : 0;
+        }
+    }
+}
