@@ -1,0 +1,136 @@
+using System;
+
+namespace nanoDisplays
+{
+    /// <summary>Glyphs in page layout, as <c>nanodisplays font</c> generates them.</summary>
+    public sealed class Font
+    {
+        internal const int AsciiCount = 95;
+
+        // The byte layout is described in docs/formats.md.
+        private const int FormatVersion = 1;
+        private const int HeaderLength = 9;
+        private const int RangeLength = 6;
+
+        internal readonly byte[] Data;
+        internal readonly int RowCount;
+        internal readonly int Pages;
+        internal readonly int GlyphStart;
+
+        // 0 in a proportional font.
+        internal readonly int FixedWidth;
+
+        // What Find gives for each printable ASCII character. Null if that is plain arithmetic: fixed width, and all of them first.
+        internal readonly int[] Ascii;
+
+        private readonly int _ranges;
+        private readonly int _glyphs;
+        private readonly int _columnTable;
+
+        /// <summary>Wraps generated font data, without copying it.</summary>
+        /// <exception cref="ArgumentException">The data is damaged, or from a newer version of the tool.</exception>
+        public Font(byte[] data)
+        {
+            Data = data ?? throw new ArgumentNullException(nameof(data));
+            if (data.Length < HeaderLength || data[0] != FormatVersion)
+            {
+                throw new ArgumentException("This is not font data of format 1. Generate it with nanodisplays font, or update nanoDisplays.");
+            }
+
+            RowCount = data[1];
+            Pages = (RowCount + 7) >> 3;
+            Baseline = data[2];
+            Width = data[3];
+            FixedWidth = data[4] == 0 ? Width : 0;
+            _ranges = Word(5);
+            _glyphs = Word(7);
+            _columnTable = HeaderLength + (_ranges * RangeLength);
+            GlyphStart = _columnTable + (FixedWidth != 0 ? 0 : (_glyphs + 1) * 2);
+            if (RowCount == 0 || Width == 0 || _ranges == 0 || GlyphStart > data.Length
+                || data.Length != GlyphStart + (Pages * (FixedWidth != 0 ? _glyphs * FixedWidth : Word(GlyphStart - 2))))
+            {
+                throw new ArgumentException("The font data is cut short or damaged.");
+            }
+
+            if (FixedWidth == 0 || Word(HeaderLength) != ' ' || Word(HeaderLength + 2) < '~')
+            {
+                Ascii = new int[AsciiCount];
+                for (int i = 0; i < AsciiCount; i++)
+                {
+                    Ascii[i] = Find(' ' + i);
+                }
+            }
+        }
+
+        /// <summary>The built-in font: Latin-1 and the euro sign in cells of 6x8 pixels.</summary>
+        public static Font Default => DefaultFont.Font;
+
+        /// <summary>The width of the widest glyph, spacing included.</summary>
+        public int Width { get; }
+
+        /// <summary>The height of a line.</summary>
+        public int Height => RowCount;
+
+        /// <summary>The number of rows above the baseline, for lining up different fonts.</summary>
+        public int Baseline { get; }
+
+        /// <summary>Whether the font has a glyph for a character. Others show as its replacement glyph.</summary>
+        public bool Contains(char character) => IndexOf(character) >= 0;
+
+        // Returns offset << 8 | width, in one int because an out parameter is slow on nanoCLR. Invisible characters give 0.
+        internal int Find(int c)
+        {
+            if (c < ' ' ? c == '\r' : c > '~' && TextScan.IsInvisible(c))
+            {
+                return 0;
+            }
+
+            int glyph = IndexOf(c == '\t' ? ' ' : c);
+            if (glyph < 0)
+            {
+                glyph = _glyphs - 1;
+            }
+
+            int width = FixedWidth;
+            int column = glyph * width;
+            if (width == 0)
+            {
+                byte[] data = Data;
+                int at = _columnTable + (glyph * 2);
+                column = data[at] | (data[at + 1] << 8);
+                width = (data[at + 2] - column) & 0xFF;
+            }
+
+            return ((GlyphStart + (column * Pages)) << 8) | width;
+        }
+
+        private int IndexOf(int c)
+        {
+            byte[] data = Data;
+            int low = 0;
+            int high = _ranges - 1;
+            while (low <= high)
+            {
+                int middle = (low + high) >> 1;
+                int at = HeaderLength + (middle * RangeLength);
+                int first = data[at] | (data[at + 1] << 8);
+                if (c < first)
+                {
+                    high = middle - 1;
+                }
+                else if (c > (data[at + 2] | (data[at + 3] << 8)))
+                {
+                    low = middle + 1;
+                }
+                else
+                {
+                    return (data[at + 4] | (data[at + 5] << 8)) + c - first;
+                }
+            }
+
+            return -1;
+        }
+
+        private int Word(int at) => Data[at] | (Data[at + 1] << 8);
+    }
+}

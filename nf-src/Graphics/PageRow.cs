@@ -1,0 +1,184 @@
+using System;
+
+namespace nanoDisplays
+{
+    // The inner loops: operations on a run of bytes within one page. Array.Copy and Array.Clear take the same time for
+    // 6 bytes as for 1,024, and BitConverter.ToInt64 reads 8 for the price of 2, so whole runs go through them.
+    internal static class PageRow
+    {
+        private const long EveryByte = 0x0101010101010101;
+
+        internal static void Repeat(byte[] data, int at, int count, int value)
+        {
+            if (value == 0)
+            {
+                Array.Clear(data, at, count);
+                return;
+            }
+
+            int done = count < 8 ? count : 4;
+            for (int i = at + done - 1; i >= at; i--)
+            {
+                data[i] = (byte)value;
+            }
+
+            for (; done < count; done += done)
+            {
+                Array.Copy(data, at, data, at + done, done + done < count ? done : count - done);
+            }
+        }
+
+        // Each byte becomes (byte & keep) ^ flip.
+        internal static void Mask(byte[] data, int at, int end, int keep, int flip)
+        {
+            while (at < end)
+            {
+                int stop = end;
+                if (end - at >= 16)
+                {
+                    // Most backgrounds are plain, and a run of equal bytes needs computing only once.
+                    int value = data[at];
+                    long plain = value * EveryByte;
+                    int last = end - 8;
+                    stop = at;
+                    while (stop <= last && BitConverter.ToInt64(data, stop) == plain)
+                    {
+                        stop += 8;
+                    }
+
+                    if (stop > at)
+                    {
+                        Repeat(data, at, stop - at, (value & keep) ^ flip);
+                        at = stop;
+                        continue;
+                    }
+
+                    stop = end - at > 32 ? at + 32 : end;
+                }
+
+                do
+                {
+                    data[at] = (byte)((data[at] & keep) ^ flip);
+                }
+                while (++at < stop);
+            }
+        }
+
+        // Draws the rows in mask from the source page at "from", moved up by shift, and from the page "stride" below it.
+        internal static void Combine(byte[] source, int from, int stride, int shift, byte[] target, int to, int count, int mask, DrawMode mode)
+        {
+            if (shift == 0 && mask == 0xFF && mode == DrawMode.Opaque)
+            {
+                Array.Copy(source, from, target, to, count);
+                return;
+            }
+
+            // A page that gives no row may lie outside the source, so it is not read.
+            int upper = (0xFF >> shift) & mask;
+            int lower = mask & ~upper;
+            int back = 8 - shift;
+            int erase = mode >= DrawMode.Opaque ? mask : 0;
+            int invert = mode == DrawMode.Inverse ? mask : 0;
+            if (count >= 8)
+            {
+                long uppers = upper * EveryByte;
+                long lowers = lower * EveryByte;
+                long keeps = ~(erase * EveryByte);
+                long inverts = invert * EveryByte;
+                do
+                {
+                    long bits = upper == 0 ? 0 : (BitConverter.ToInt64(source, from) >> shift) & uppers;
+                    if (lower != 0)
+                    {
+                        bits |= (BitConverter.ToInt64(source, from + stride) << back) & lowers;
+                    }
+
+                    if (erase == 0xFF)
+                    {
+                        bits ^= inverts;
+                    }
+                    else
+                    {
+                        long old = BitConverter.ToInt64(target, to);
+                        bits = erase != 0 ? (old & keeps) | (bits ^ inverts) : mode == DrawMode.Set ? old | bits : mode == DrawMode.Clear ? old & ~bits : old ^ bits;
+                    }
+
+                    Store(target, to, bits);
+                    from += 8;
+                    to += 8;
+                    count -= 8;
+                }
+                while (count >= 8);
+            }
+
+            for (int end = to + count; to < end; from++, to++)
+            {
+                int bits = upper == 0 ? 0 : (source[from] >> shift) & upper;
+                if (lower != 0)
+                {
+                    bits |= (source[from + stride] << back) & lower;
+                }
+
+                int old = target[to];
+                target[to] = (byte)(erase != 0 ? (old & ~erase) | (bits ^ invert) : mode == DrawMode.Set ? old | bits : mode == DrawMode.Clear ? old & ~bits : old ^ bits);
+            }
+        }
+
+        // Copies one whole source page onto two target pages, moved down by shift: what a line of text at any y needs.
+        internal static void Straddle(byte[] source, int from, int shift, byte[] target, int to, int stride, int count)
+        {
+            long lows = ((1 << shift) - 1) * EveryByte;
+            long highs = ~lows;
+            int below = to + stride;
+            for (; count >= 8; count -= 8, from += 8, to += 8, below += 8)
+            {
+                // Store is written out: calling it twice per block costs a tenth of the whole.
+                long bits = BitConverter.ToInt64(source, from);
+                long upper = (BitConverter.ToInt64(target, to) & lows) | ((bits << shift) & highs);
+                bits = (BitConverter.ToInt64(target, below) & highs) | ((bits >> (8 - shift)) & lows);
+                target[to] = (byte)upper;
+                target[to + 1] = (byte)(upper >> 8);
+                target[to + 2] = (byte)(upper >> 16);
+                target[to + 3] = (byte)(upper >> 24);
+                target[to + 4] = (byte)(upper >> 32);
+                target[to + 5] = (byte)(upper >> 40);
+                target[to + 6] = (byte)(upper >> 48);
+                target[to + 7] = (byte)(upper >> 56);
+                target[below] = (byte)bits;
+                target[below + 1] = (byte)(bits >> 8);
+                target[below + 2] = (byte)(bits >> 16);
+                target[below + 3] = (byte)(bits >> 24);
+                target[below + 4] = (byte)(bits >> 32);
+                target[below + 5] = (byte)(bits >> 40);
+                target[below + 6] = (byte)(bits >> 48);
+                target[below + 7] = (byte)(bits >> 56);
+            }
+
+            for (; count > 0; count--, from++, to++, below++)
+            {
+                target[to] = (byte)((target[to] & (int)lows) | (source[from] << shift));
+                target[below] = (byte)((target[below] & (int)highs) | (source[from] >> (8 - shift)));
+            }
+        }
+
+        internal static void Store(byte[] target, int at, long bytes)
+        {
+            target[at] = (byte)bytes;
+            target[at + 1] = (byte)(bytes >> 8);
+            target[at + 2] = (byte)(bytes >> 16);
+            target[at + 3] = (byte)(bytes >> 24);
+            target[at + 4] = (byte)(bytes >> 32);
+            target[at + 5] = (byte)(bytes >> 40);
+            target[at + 6] = (byte)(bytes >> 48);
+            target[at + 7] = (byte)(bytes >> 56);
+        }
+
+        // The bits of a page that lie in the rows from top up to bottom.
+        internal static int Rows(int page, int top, int bottom)
+        {
+            top -= page << 3;
+            bottom -= page << 3;
+            return (top > 0 ? 0xFF << top : 0xFF) & (bottom < 8 ? (1 << bottom) - 1 : 0xFF);
+        }
+    }
+}

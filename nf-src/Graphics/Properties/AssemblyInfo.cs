@@ -1,0 +1,5 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+[assembly: AssemblyTitle("nanoDisplays.Graphics")]
+[assembly: InternalsVisibleTo("nanoDisplays.Oled")]
