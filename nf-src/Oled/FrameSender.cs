@@ -1,0 +1,250 @@
+using System;
+using System.Threading;
+
+namespace nanoDisplays
+{
+    // Finds what differs from the last picture sent, and sends it in the windows that cost least on the wire.
+    internal sealed class FrameSender
+    {
+        private const int RamPages = 8;
+
+        // What a further window costs, in bytes on the wire: 10 for its commands and the address and control bytes of two
+        // writes, and the rest for the time that the interpreter and the firmware take to start those writes.
+        private const int WindowCost = 24;
+
+        // Where the glass starts in the controller's RAM, and whether canvas columns are the controller's rows.
+        internal int FirstColumn;
+        internal bool Transposed;
+
+        private readonly Canvas _canvas;
+        private readonly OledLink _link;
+
+        // Null if the second buffer is switched off.
+        private readonly byte[] _sent;
+
+        // The window that is still growing, in canvas columns and pages; none while _right is 0.
+        private int _left;
+        private int _right;
+        private int _top;
+        private int _bottom;
+        private bool _onlyLooking;
+
+        internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer)
+        {
+            _canvas = canvas;
+            _link = link;
+            _sent = secondBuffer ? new byte[canvas.Pixels.Length] : null;
+        }
+
+        // Consumes the record of what was touched, so SendAll must follow a true.
+        internal bool HasChanges()
+        {
+            _onlyLooking = true;
+            SendChanges();
+            _onlyLooking = false;
+            bool changed = _right != 0;
+            _right = 0;
+            return changed;
+        }
+
+        internal void SendChanges()
+        {
+            int[] touched = _canvas.Touched;
+            int pages = _canvas.RowCount >> 3;
+            for (int page = 0; page < pages; page++)
+            {
+                if (touched[page] != 0)
+                {
+                    int range = Interlocked.Exchange(ref touched[page], 0);
+                    if (_sent == null)
+                    {
+                        Add(page, range & 0xFF, range >> 8);
+                    }
+                    else
+                    {
+                        Compare(page, range & 0xFF, range >> 8);
+                    }
+                }
+            }
+
+            if (_right != 0 && !_onlyLooking)
+            {
+                SendWindow();
+            }
+        }
+
+        // Also blanks the RAM beside and below the glass, which scrolling and the start line can bring into view.
+        internal void SendAll(int ramColumns)
+        {
+            int[] touched = _canvas.Touched;
+            for (int page = 0; page < touched.Length; page++)
+            {
+                Interlocked.Exchange(ref touched[page], 0);
+            }
+
+            int pages = (Transposed ? _canvas.Stride : _canvas.RowCount) >> 3;
+            SendBlank(0, FirstColumn, 0, pages);
+            SendBlank(FirstColumn + (Transposed ? _canvas.RowCount : _canvas.Stride), ramColumns, 0, pages);
+            SendBlank(0, ramColumns, pages, RamPages);
+            _left = 0;
+            _right = _canvas.Stride;
+            _top = 0;
+            _bottom = _canvas.RowCount >> 3;
+            SendWindow();
+        }
+
+        // Finds the runs that differ. Equal stretches go by eight bytes at a time. Within a run, one differing byte
+        // in every WindowCost shows that there is no gap worth skipping, so most bytes are never looked at.
+        private void Compare(int page, int left, int right)
+        {
+            byte[] now = _canvas.Pixels;
+            byte[] sent = _sent;
+            int origin = page * _canvas.Stride;
+            int first = origin + left;
+            int last = origin + right - 1;
+            while (now[last] == sent[last])
+            {
+                while ((last & 7) == 0 && last - 8 > first && BitConverter.ToInt64(now, last - 8) == BitConverter.ToInt64(sent, last - 8))
+                {
+                    last -= 8;
+                }
+
+                if (--last < first)
+                {
+                    return;
+                }
+            }
+
+            while (true)
+            {
+                while (now[first] == sent[first] && first < last)
+                {
+                    first++;
+                    while ((first & 7) == 0 && first + 8 <= last && BitConverter.ToInt64(now, first) == BitConverter.ToInt64(sent, first))
+                    {
+                        first += 8;
+                    }
+                }
+
+                int probe = first + WindowCost;
+                while (probe < last)
+                {
+                    if (now[probe] == sent[probe] && now[probe - 1] == sent[probe - 1] && now[probe - 8] == sent[probe - 8] && IsGap(now, probe - WindowCost + 1))
+                    {
+                        break;
+                    }
+
+                    probe += WindowCost;
+                }
+
+                if (probe >= last)
+                {
+                    Add(page, first - origin, last + 1 - origin);
+                    return;
+                }
+
+                int end = probe - WindowCost;
+                while (end > first && now[end] == sent[end])
+                {
+                    end--;
+                }
+
+                Add(page, first - origin, end + 1 - origin);
+                first = probe;
+            }
+        }
+
+        private bool IsGap(byte[] now, int at) =>
+            BitConverter.ToInt64(now, at + 8) == BitConverter.ToInt64(_sent, at + 8)
+            && BitConverter.ToInt64(now, at) == BitConverter.ToInt64(_sent, at)
+            && BitConverter.ToInt64(now, at + 16) == BitConverter.ToInt64(_sent, at + 16);
+
+        // Grows the window to hold a run if the bytes that adds cost less than a window of its own.
+        private void Add(int page, int left, int right)
+        {
+            if (Transposed)
+            {
+                left &= ~7;
+                right = (right + 7) & ~7;
+            }
+
+            if (_right != 0 && !_onlyLooking)
+            {
+                int outerLeft = left < _left ? left : _left;
+                int outerRight = right > _right ? right : _right;
+                int waste = ((outerRight - outerLeft) * (page + 1 - _top)) - ((_right - _left) * (_bottom - _top)) - (right - left);
+                if (waste <= WindowCost && (!_link.PageAddressing || Transposed || page == _top))
+                {
+                    _left = outerLeft;
+                    _right = outerRight;
+                    _bottom = page + 1;
+                    return;
+                }
+
+                SendWindow();
+            }
+
+            _left = left;
+            _right = right;
+            _top = page;
+            _bottom = page + 1;
+        }
+
+        // The bytes go out from the second buffer, so that it holds what was sent even while another thread draws.
+        private void SendWindow()
+        {
+            OledLink link = _link;
+            byte[] source = _canvas.Pixels;
+            int stride = _canvas.Stride;
+            int count = _right - _left;
+            int start = (_top * stride) + _left;
+            int end = _bottom * stride;
+            if (_sent != null)
+            {
+                for (int at = start; at < end; at += stride)
+                {
+                    Array.Copy(source, at, _sent, at, count);
+                }
+
+                source = _sent;
+            }
+
+            if (Transposed)
+            {
+                for (int x = 0; x < count; x += 8)
+                {
+                    if (x == 0 || link.PageAddressing)
+                    {
+                        link.Address(FirstColumn + (_top << 3), FirstColumn + (_bottom << 3) - 1, (_left + x) >> 3, (_right >> 3) - 1);
+                    }
+
+                    for (int at = start + x; at < end; at += stride)
+                    {
+                        link.PutTransposed(source, at);
+                    }
+                }
+            }
+            else
+            {
+                // With page addressing a window is one page, unless it is the whole picture.
+                for (int page = _top, pages = link.PageAddressing ? 1 : _bottom - _top; page < _bottom; page += pages, start += stride)
+                {
+                    link.Address(FirstColumn + _left, FirstColumn + _right - 1, page, _bottom - 1);
+                    link.SendData(source, start, count, stride, pages);
+                }
+            }
+
+            link.Send();
+            _right = 0;
+        }
+
+        private void SendBlank(int left, int right, int top, int bottom)
+        {
+            for (int page = top, pages = _link.PageAddressing ? 1 : bottom - top; page < bottom && left < right; page += pages)
+            {
+                _link.Address(left, right - 1, page, bottom - 1);
+                _link.SendData(null, 0, right - left, 0, pages);
+            }
+        }
+    }
+}

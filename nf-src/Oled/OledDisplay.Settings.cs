@@ -1,0 +1,226 @@
+using System;
+
+namespace nanoDisplays
+{
+    // Every setting takes effect at the next Flush, and is sent again after a fault.
+    public abstract partial class OledDisplay
+    {
+        internal int Clock = 0x80;
+        internal int Precharge = 0xF1;
+
+        private int _contrast;
+        private int _multiplex;
+        private int _offset;
+        private int _startLine;
+        private int _comPins;
+        private int _vcomh = (int)VcomhLevel.High;
+        private Rotation _rotation;
+        private bool _mirrored;
+        private int _inverted;
+        private int _allPixelsOn;
+        private bool _externalVcc;
+
+        /// <summary>The segment current, 0 to 255. <see cref="SetBrightness"/> dims further.</summary>
+        public int Contrast
+        {
+            get => _contrast;
+            set => Set(ref _contrast, (value & ~0xFF) == 0 ? value : throw Errors.Range("Contrast", value, 0, 255));
+        }
+
+        /// <summary>Whether the glass shows the picture with lit and dark exchanged.</summary>
+        public bool Inverted
+        {
+            get => _inverted != 0;
+            set => Set(ref _inverted, value ? 1 : 0);
+        }
+
+        /// <summary>Whether every pixel is lit, whatever the picture.</summary>
+        public bool AllPixelsOn
+        {
+            get => _allPixelsOn != 0;
+            set => Set(ref _allPixelsOn, value ? 1 : 0);
+        }
+
+        /// <summary>Whether the module supplies the panel voltage itself, so that the charge pump stays off. A change runs the power-up sequence again.</summary>
+        public bool ExternalVcc
+        {
+            get => _externalVcc;
+            set
+            {
+                lock (Gate)
+                {
+                    CheckOpen();
+                    if (value != _externalVcc)
+                    {
+                        _externalVcc = value;
+                        ColdStart = RestoreDue = true;
+                    }
+                }
+            }
+        }
+
+        /// <summary>The oscillator's frequency setting, 0 to 15.</summary>
+        public int OscillatorFrequency
+        {
+            get => Clock >> 4;
+            set => Set(ref Clock, (value & ~15) == 0 ? (value << 4) | (Clock & 15) : throw Errors.Range("OscillatorFrequency", value, 0, 15));
+        }
+
+        /// <summary>What the oscillator is divided by to give the display clock, 1 to 16.</summary>
+        public int ClockDivider
+        {
+            get => (Clock & 15) + 1;
+            set => Set(ref Clock, value >= 1 && value <= 16 ? (Clock & 0xF0) | (value - 1) : throw Errors.Range("ClockDivider", value, 1, 16));
+        }
+
+        /// <summary>The length of pre-charge phase 1, 1 to 15 clocks.</summary>
+        public int PrechargePhase1
+        {
+            get => Precharge & 15;
+            set => Set(ref Precharge, value >= 1 && value <= 15 ? (Precharge & 0xF0) | value : throw Errors.Range("PrechargePhase1", value, 1, 15));
+        }
+
+        /// <summary>The length of pre-charge phase 2, 1 to 15 clocks.</summary>
+        public int PrechargePhase2
+        {
+            get => Precharge >> 4;
+            set => Set(ref Precharge, value >= 1 && value <= 15 ? (value << 4) | (Precharge & 15) : throw Errors.Range("PrechargePhase2", value, 1, 15));
+        }
+
+        /// <summary>The VCOMH deselect level.</summary>
+        public VcomhLevel Vcomh
+        {
+            get => (VcomhLevel)_vcomh;
+            set => Set(ref _vcomh, value == VcomhLevel.Low || value == VcomhLevel.Medium || value == VcomhLevel.High ? (int)value : throw new ArgumentException("Use a named VcomhLevel value."));
+        }
+
+        /// <summary>How many rows are driven, 16 to 64. It starts as the panel's height.</summary>
+        public int MultiplexRatio
+        {
+            get => _multiplex;
+            set => Set(ref _multiplex, value >= LeastMultiplex && value <= 64 ? value : throw Errors.Range("MultiplexRatio", value, LeastMultiplex, 64));
+        }
+
+        /// <summary>How the rows are wired. It starts as the panel's.</summary>
+        public ComPins ComPins
+        {
+            get => (ComPins)_comPins;
+            set => Set(ref _comPins, (int)OledPanel.Checked(value));
+        }
+
+        /// <summary>By how many rows the driven area is moved up the glass, 0 to 63.</summary>
+        public int DisplayOffset
+        {
+            get => _offset;
+            set => Set(ref _offset, (value & ~63) == 0 ? value : throw Errors.Range("DisplayOffset", value, 0, 63));
+        }
+
+        /// <summary>Which of the 64 RAM rows is shown first, 0 to 63. Stepping it scrolls vertically without sending the picture.</summary>
+        public int StartLine
+        {
+            get => _startLine;
+            set => Set(ref _startLine, value >= 0 && value < StartLines ? value : throw Errors.Range("StartLine", value, 0, StartLines - 1));
+        }
+
+        /// <summary>How far the picture is turned. Going between upright and sideways swaps the canvas's sides, keeps the square that both share, and resets the clip.</summary>
+        public Rotation Rotation
+        {
+            get => _rotation;
+            set => Orient(value, _mirrored);
+        }
+
+        /// <summary>Whether the picture's left and right are exchanged, for viewing in a mirror.</summary>
+        public bool Mirrored
+        {
+            get => _mirrored;
+            set => Orient(_rotation, value);
+        }
+
+        // A diagonal scroll narrows both.
+        internal virtual int LeastMultiplex => 16;
+
+        internal virtual int StartLines => 64;
+
+        internal bool ColumnsFlipped => (_rotation == Rotation.Degrees90 || _rotation == Rotation.Degrees180) ^ (_mirrored && !Frame.Transposed);
+
+        /// <summary>Sets contrast, pre-charge and VCOMH together, from 0 (the dimmest that the controller goes) to 100.</summary>
+        public void SetBrightness(int percent)
+        {
+            lock (Gate)
+            {
+                // The eye is more sensitive at the dim end, so the current rises with the square.
+                Contrast = percent >= 0 && percent <= 100 ? 1 + (254 * percent * percent / 10_000) : throw Errors.Range(nameof(percent), percent, 0, 100);
+                PrechargePhase2 = percent < 50 ? 1 + (14 * percent / 50) : 15;
+                Vcomh = percent < 5 ? VcomhLevel.Low : percent < 50 ? VcomhLevel.Medium : VcomhLevel.High;
+            }
+        }
+
+        internal virtual void CheckSidewaysAllowed()
+        {
+        }
+
+        internal virtual int ContrastCode(int contrast) => contrast;
+
+        private void Set(ref int setting, int value)
+        {
+            lock (Gate)
+            {
+                CheckOpen();
+                SettingsDue |= setting != value;
+                setting = value;
+            }
+        }
+
+        private void Orient(Rotation rotation, bool mirrored)
+        {
+            lock (Gate)
+            {
+                bool sideways = rotation == Rotation.Degrees90 || rotation == Rotation.Degrees270;
+                if (sideways)
+                {
+                    CheckSidewaysAllowed();
+                }
+                else if (rotation != Rotation.None && rotation != Rotation.Degrees180)
+                {
+                    throw new ArgumentException("Use a named Rotation value.");
+                }
+
+                CheckOpen();
+                if (sideways != Frame.Transposed)
+                {
+                    Frame.Transposed = sideways;
+                    Canvas.SwapSides();
+                    MeasureGrid();
+                }
+
+                // Segment remap only affects later writes, so the frame goes out again.
+                if (rotation != _rotation || mirrored != _mirrored)
+                {
+                    RepaintDue = SettingsDue = true;
+                }
+
+                _rotation = rotation;
+                _mirrored = mirrored;
+            }
+        }
+
+        private void PutSettings()
+        {
+            SettingsDue = false;
+            bool rowsFlipped = (_rotation >= Rotation.Degrees180) ^ (_mirrored && Frame.Transposed);
+            OledLink link = Link;
+            link.Put(Command.SetDisplayClock, Clock);
+            link.Put(Command.SetMultiplexRatio, _multiplex - 1);
+            link.Put(Command.SetDisplayOffset, _offset);
+            link.Put(Command.SetStartLine | _startLine);
+            link.Put(Command.SetSegmentRemap | (ColumnsFlipped ? 0 : 1));
+            link.Put(Command.SetComScanDirection | (rowsFlipped ? 0 : 8));
+            link.Put(Command.SetComPins, _comPins);
+            link.Put(Command.SetContrast, ContrastCode(_contrast));
+            link.Put(Command.SetPrechargePeriod, Precharge);
+            link.Put(Command.SetVcomhDeselectLevel, _vcomh);
+            link.Put(Command.EntireDisplayOn | _allPixelsOn);
+            link.Put(Command.SetInverseDisplay | _inverted);
+        }
+    }
+}

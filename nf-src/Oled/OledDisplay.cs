@@ -1,0 +1,225 @@
+using System;
+
+namespace nanoDisplays
+{
+    /// <summary>What every OLED driver offers: a <see cref="Canvas"/>, a text grid on top of it, and the panel's settings.</summary>
+    public abstract partial class OledDisplay : Display
+    {
+        // The datasheets' time for the panel supply to rise or fall.
+        private const int SupplyMicroseconds = 100_000;
+        private const int GlassColumns = 128;
+
+        internal readonly OledLink Link;
+        internal readonly FrameSender Frame;
+        internal bool SettingsDue;
+        internal bool RepaintDue;
+
+        private readonly int _ramColumns;
+        private bool _lit;
+        private bool _supplied;
+        private bool _poweredDown;
+        private bool _supplyOffDue;
+        private bool _afterRawCommands;
+
+        internal OledDisplay(DisplayBus bus, OledPanel panel, bool secondBuffer, int ramColumns, bool pageAddressing)
+            : base(bus)
+        {
+            Panel = panel ?? throw new ArgumentNullException(nameof(panel));
+            _ramColumns = ramColumns;
+            _contrast = panel.Contrast;
+            _multiplex = panel.Height;
+            _comPins = (int)panel.ComPins;
+            Canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Digits);
+            Link = new OledLink(this, pageAddressing);
+            Frame = new FrameSender(Canvas, Link, secondBuffer);
+            MeasureGrid();
+        }
+
+        /// <summary>The picture. Its width and height follow <see cref="Rotation"/>.</summary>
+        public Canvas Canvas { get; }
+
+        /// <summary>The glass that this driver was made for.</summary>
+        public OledPanel Panel { get; }
+
+        internal override string Advice => "OLEDs are at 0x3C or 0x3D; some need a reset pulse first.";
+
+        /// <summary>Switches off the glass and its supply, and waits until power may be removed. Setting <see cref="Display.IsOn"/> undoes it.</summary>
+        /// <returns>False if the bus failed.</returns>
+        public bool PowerDown()
+        {
+            lock (Gate)
+            {
+                IsOn = false;
+                _poweredDown = _supplyOffDue = true;
+                Flush();
+                Wait(SupplyMicroseconds);
+                return !Faulted;
+            }
+        }
+
+        /// <summary>
+        /// Sends command bytes at once. The next flush sets the addressing mode and window again; other effects are not
+        /// remembered, and last until the settings are next sent.
+        /// </summary>
+        /// <returns>False if the bus failed.</returns>
+        public bool SendCommands(byte[] commands)
+        {
+            lock (Gate)
+            {
+                if (BeginRaw(commands))
+                {
+                    for (int i = 0; i < commands.Length; i++)
+                    {
+                        Link.Put(commands[i]);
+                    }
+
+                    Link.Send();
+                }
+
+                return !Faulted;
+            }
+        }
+
+        /// <summary>Sends RAM data at once, to wherever <see cref="SendCommands"/> pointed. The next flush puts the canvas back.</summary>
+        /// <returns>False if the bus failed.</returns>
+        public bool SendData(byte[] data)
+        {
+            lock (Gate)
+            {
+                if (BeginRaw(data))
+                {
+                    HaltScroll();
+                    Link.Send();
+                    Link.SendData(data, 0, data.Length, 0, 1);
+                    RepaintDue = true;
+                }
+
+                return !Faulted;
+            }
+        }
+
+        internal override void Restore()
+        {
+            Link.Resynchronize();
+            if (Faulted)
+            {
+                return;
+            }
+
+            PutUnlock();
+
+            // After a fault the glass is left on: either it is healthy, or a reset has switched it off already.
+            if (ColdStart || !On)
+            {
+                Link.Put(Command.DisplayOff);
+            }
+
+            PutSetup();
+            PutAddressingMode();
+            _afterRawCommands = false;
+            _lit = false;
+            _supplied = false;
+            _supplyOffDue = _poweredDown;
+            SettingsDue = true;
+            RepaintDue = true;
+            SendChanges();
+        }
+
+        internal override void SendChanges()
+        {
+            if (_afterRawCommands)
+            {
+                _afterRawCommands = false;
+                Link.Resynchronize();
+                PutAddressingMode();
+            }
+
+            bool mayWriteRam = PrepareRam();
+            if (SettingsDue)
+            {
+                PutSettings();
+            }
+
+            if (RepaintDue)
+            {
+                RepaintDue = false;
+                Frame.FirstColumn = ((_ramColumns - GlassColumns) / 2) + (ColumnsFlipped ? GlassColumns - Panel.Width - Panel.FirstColumn : Panel.FirstColumn);
+                Frame.SendAll(_ramColumns);
+            }
+            else if (mayWriteRam)
+            {
+                Frame.SendChanges();
+            }
+
+            if (On != _lit || _supplyOffDue)
+            {
+                PutPower();
+            }
+
+            ResumeScroll();
+            Link.Send();
+        }
+
+        // Comes before any other command of a restore.
+        internal virtual void PutUnlock()
+        {
+        }
+
+        // The registers that only this controller has.
+        internal abstract void PutSetup();
+
+        internal abstract void PutAddressingMode();
+
+        internal abstract void PutSupply(bool on);
+
+        // Returns false while a hardware scroll forbids writing RAM.
+        internal virtual bool PrepareRam() => true;
+
+        internal virtual void HaltScroll()
+        {
+        }
+
+        internal virtual void ResumeScroll()
+        {
+        }
+
+        private bool BeginRaw(byte[] bytes)
+        {
+            CheckOpen();
+            if (bytes == null)
+            {
+                throw new ArgumentNullException(nameof(bytes));
+            }
+
+            _afterRawCommands = !Faulted || Flush();
+            return _afterRawCommands;
+        }
+
+        private void PutPower()
+        {
+            bool on = On;
+            if (on && !_supplied)
+            {
+                PutSupply(!_externalVcc);
+                Link.Send();
+                Wait(SupplyMicroseconds);
+                _supplied = true;
+            }
+
+            if (on != _lit)
+            {
+                Link.Put(on ? Command.DisplayOn : Command.DisplayOff);
+                _lit = on;
+            }
+
+            _poweredDown &= !on;
+            if (_poweredDown && _supplyOffDue)
+            {
+                PutSupply(false);
+                _supplied = false;
+            }
+
+            _supplyOffDue = false;
+        }
+    }
+}

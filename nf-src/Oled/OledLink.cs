@@ -1,0 +1,158 @@
+using System;
+
+namespace nanoDisplays
+{
+    // Packs commands and RAM data into as few writes as the bus allows, and addresses windows of RAM.
+    internal sealed class OledLink
+    {
+        // Five such writes carry a frame, as five of 255 bytes would, and each holds whole 8x8 blocks.
+        private const int BufferLength = 1 + 208;
+        private const int LongestCommand = 8;
+
+        internal readonly bool PageAddressing;
+
+        private readonly Display _display;
+        private readonly byte[] _buffer = new byte[BufferLength];
+        private int _length;
+
+        // The controller's pointer wraps to the start of a filled window, so the same one needs no new address.
+        private int _window = -1;
+
+        internal OledLink(Display display, bool pageAddressing)
+        {
+            _display = display;
+            PageAddressing = pageAddressing;
+        }
+
+        // The parser keeps its state between writes, and may still await the arguments of a command that was cut short.
+        internal void Resynchronize()
+        {
+            _length = 0;
+            _window = -1;
+            Begin(LongestCommand - 1);
+            while (_length < LongestCommand)
+            {
+                _buffer[_length++] = Command.Nop;
+            }
+
+            Send();
+        }
+
+        // Makes room for a whole command, so that none is split between writes.
+        internal void Begin(int length)
+        {
+            if (_length + length > _display.Bus.WriteLimit || _length + length > BufferLength)
+            {
+                Send();
+            }
+
+            if (_length == 0)
+            {
+                _buffer[0] = Command.CommandsFollow;
+                _length = 1;
+            }
+        }
+
+        internal void Put(int command)
+        {
+            Begin(1);
+            _buffer[_length++] = (byte)command;
+        }
+
+        internal void Put(int command, int argument)
+        {
+            Begin(2);
+            Put(command);
+            Put(argument);
+        }
+
+        // Bounds are inclusive. With page addressing only the first column and page count.
+        internal void Address(int firstColumn, int lastColumn, int firstPage, int lastPage)
+        {
+            int window = (firstColumn << 16) | (lastColumn << 8) | (firstPage << 4) | lastPage;
+            if (_length != 0)
+            {
+                Send();
+            }
+
+            byte[] buffer = _buffer;
+            buffer[0] = Command.CommandsFollow;
+            if (PageAddressing)
+            {
+                buffer[1] = (byte)(Command.SetPageStart | firstPage);
+                buffer[2] = (byte)(Command.SetHigherColumn | (firstColumn >> 4));
+                buffer[3] = (byte)(Command.SetLowerColumn | (firstColumn & 15));
+                _display.Send(buffer, 4);
+            }
+            else if (window != _window)
+            {
+                _window = window;
+                buffer[1] = Command.SetColumnAddress;
+                buffer[2] = (byte)firstColumn;
+                buffer[3] = (byte)lastColumn;
+                buffer[4] = Command.SetPageAddress;
+                buffer[5] = (byte)firstPage;
+                buffer[6] = (byte)lastPage;
+                _display.Send(buffer, 7);
+            }
+        }
+
+        // Sends rows of count bytes that lie stride apart, as one stream. A null source gives zeros.
+        internal void SendData(byte[] source, int offset, int count, int stride, int rows)
+        {
+            byte[] buffer = _buffer;
+            int limit = _display.Bus.WriteLimit < BufferLength ? _display.Bus.WriteLimit : BufferLength;
+            int length = 1;
+            buffer[0] = Command.DataFollows;
+            for (int rest = count; rows > 0;)
+            {
+                int part = limit - length < rest ? limit - length : rest;
+                if (source == null)
+                {
+                    Array.Clear(buffer, length, part);
+                }
+                else
+                {
+                    Array.Copy(source, offset + count - rest, buffer, length, part);
+                }
+
+                if ((rest -= part) == 0)
+                {
+                    rest = count;
+                    offset += stride;
+                    rows--;
+                }
+
+                if ((length += part) == limit || rows == 0)
+                {
+                    _display.Send(buffer, length);
+                    length = 1;
+                }
+            }
+        }
+
+        // Sends an 8x8 block with rows and columns exchanged: three rounds swap 1x1, 2x2 and 4x4 squares across the diagonal.
+        internal void PutTransposed(byte[] source, int offset)
+        {
+            long bits = BitConverter.ToInt64(source, offset);
+            long swap = (bits ^ (bits >> 7)) & 0x00AA00AA00AA00AA;
+            bits ^= swap ^ (swap << 7);
+            swap = (bits ^ (bits >> 14)) & 0x0000CCCC0000CCCC;
+            bits ^= swap ^ (swap << 14);
+            swap = (bits ^ (bits >> 28)) & 0x00000000F0F0F0F0;
+            Begin(8);
+            _buffer[0] = Command.DataFollows;
+            PageRow.Store(_buffer, _length, bits ^ swap ^ (swap << 28));
+            _length += 8;
+        }
+
+        internal void Send()
+        {
+            if (_length != 0)
+            {
+                _display.Send(_buffer, _length);
+                _length = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+using System;
+
+namespace nanoDisplays
+{
+    /// <summary>The Solomon controllers, which can scroll the picture by themselves.</summary>
+    public abstract class Ssd13xx : OledDisplay
+    {
+        // The frames per step of speed codes 0 to 7, as eight bytes from the lowest, each less 1 so that 256 fits.
+        private readonly long _speeds;
+
+        private bool _wanted;
+        private bool _running;
+        private bool _restartDue;
+        private ScrollDirection _direction;
+        private int _speed;
+        private int _firstPage;
+        private int _lastPage;
+
+        // 0 unless the scroll is diagonal.
+        private int _rowsPerStep;
+        private int _areaTop;
+        private int _areaRows;
+
+        internal Ssd13xx(DisplayBus bus, OledPanel panel, bool secondBuffer, long speeds)
+            : base(bus, panel, secondBuffer, 128, false)
+        {
+            _speeds = speeds;
+        }
+
+        /// <summary>Whether a scroll has been started and not stopped.</summary>
+        public bool IsScrolling => _wanted;
+
+        internal override int LeastMultiplex => _rowsPerStep != 0 && _areaTop + _areaRows > 16 ? _areaTop + _areaRows : 16;
+
+        internal override int StartLines => _rowsPerStep != 0 ? _areaRows : 64;
+
+        /// <summary>From the next flush, rolls the picture sideways with no further traffic. A flush that changes the picture starts it again from its place.</summary>
+        /// <param name="direction">Which way it moves.</param>
+        /// <param name="framesPerStep">1 to 256; the nearest that the controller offers is used. It shows about 100 frames a second.</param>
+        /// <param name="top">The first row that moves, a multiple of 8.</param>
+        /// <param name="height">How many rows move, a multiple of 8; 0 for all below <paramref name="top"/>.</param>
+        /// <exception cref="InvalidOperationException">The picture is turned by 90 or 270 degrees.</exception>
+        public void StartScroll(ScrollDirection direction, int framesPerStep = 5, int top = 0, int height = 0) => Start(direction, framesPerStep, top, height, 0, 0, 0);
+
+        /// <summary>Like <see cref="StartScroll"/>, and also rolls an area upwards.</summary>
+        /// <param name="direction">Which way it moves sideways.</param>
+        /// <param name="rowsPerStep">How far it moves up with each step: 1 or more, and less than the area's height.</param>
+        /// <param name="framesPerStep">1 to 256; the nearest that the controller offers is used.</param>
+        /// <param name="top">The first row that moves sideways, a multiple of 8.</param>
+        /// <param name="height">How many rows move sideways, a multiple of 8; 0 for all below <paramref name="top"/>.</param>
+        /// <param name="areaTop">The first row that moves upwards.</param>
+        /// <param name="areaHeight">How many rows move upwards, more than <see cref="OledDisplay.StartLine"/>; 0 for all below <paramref name="areaTop"/>.</param>
+        public void StartDiagonalScroll(ScrollDirection direction, int rowsPerStep = 1, int framesPerStep = 5, int top = 0, int height = 0, int areaTop = 0, int areaHeight = 0)
+        {
+            lock (Gate)
+            {
+                int rows = areaTop >= 0 && areaTop < MultiplexRatio ? MultiplexRatio - areaTop : throw Errors.Range(nameof(areaTop), areaTop, 0, MultiplexRatio - 1);
+                areaHeight = areaHeight == 0 ? rows : areaHeight;
+                if (areaHeight <= StartLine || areaHeight > rows)
+                {
+                    throw Errors.Range(nameof(areaHeight), areaHeight, StartLine + 1, rows);
+                }
+
+                if (rowsPerStep < 1 || rowsPerStep >= areaHeight)
+                {
+                    throw Errors.Range(nameof(rowsPerStep), rowsPerStep, 1, areaHeight - 1);
+                }
+
+                Start(direction, framesPerStep, top, height, rowsPerStep, areaTop, areaHeight);
+            }
+        }
+
+        /// <summary>From the next flush, shows the picture at rest again.</summary>
+        public void StopScroll()
+        {
+            lock (Gate)
+            {
+                CheckOpen();
+                _wanted = false;
+                _rowsPerStep = 0;
+            }
+        }
+
+        internal override void PutSetup()
+        {
+            Link.Put(Command.DeactivateScroll);
+            _running = false;
+        }
+
+        internal override void PutAddressingMode() => Link.Put(Command.SetAddressingMode, Command.HorizontalAddressing);
+
+        internal override void PutSupply(bool on) => Link.Put(Command.SetChargePump, on ? Command.ChargePumpOn : Command.ChargePumpOff);
+
+        internal override void CheckSidewaysAllowed()
+        {
+            if (_wanted)
+            {
+                throw Sideways();
+            }
+        }
+
+        internal override bool PrepareRam()
+        {
+            if (_running && (!_wanted || _restartDue || RepaintDue || Frame.HasChanges()))
+            {
+                HaltScroll();
+            }
+
+            return !_running;
+        }
+
+        // Scrolling moves the RAM itself and the start line, so both are written again.
+        internal override void HaltScroll()
+        {
+            if (_running)
+            {
+                Link.Put(Command.DeactivateScroll);
+                _running = false;
+                RepaintDue = SettingsDue = true;
+            }
+        }
+
+        internal override void ResumeScroll()
+        {
+            if (!_wanted || _running)
+            {
+                return;
+            }
+
+            OledLink link = Link;
+            bool diagonal = _rowsPerStep != 0;
+            if (diagonal)
+            {
+                link.Begin(3);
+                link.Put(Command.SetVerticalScrollArea, _areaTop);
+                link.Put(_areaRows);
+            }
+
+            // The RAM moves along the segments whichever way it was written, so a flipped picture needs the other command.
+            int left = (_direction == ScrollDirection.Left) ^ ColumnsFlipped ? 1 : 0;
+            link.Begin(8);
+            link.Put((diagonal ? Command.VerticalAndRightScroll : Command.RightHorizontalScroll) + left);
+            PutScrollArguments(_firstPage, _speed, _lastPage, _rowsPerStep);
+            link.Put(Command.ActivateScroll);
+            _running = true;
+            _restartDue = false;
+        }
+
+        // These differ in number and meaning between the controllers.
+        internal abstract void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep);
+
+        private static InvalidOperationException Sideways() => new InvalidOperationException("A sideways picture cannot scroll in hardware. Use Canvas.Scroll.");
+
+        private void Start(ScrollDirection direction, int framesPerStep, int top, int height, int rowsPerStep, int areaTop, int areaRows)
+        {
+            lock (Gate)
+            {
+                CheckOpen();
+                if (Frame.Transposed)
+                {
+                    throw Sideways();
+                }
+
+                if (framesPerStep < 1 || framesPerStep > 256)
+                {
+                    throw Errors.Range(nameof(framesPerStep), framesPerStep, 1, 256);
+                }
+
+                height = height == 0 ? Panel.Height - top : height;
+                if (top < 0 || height <= 0 || height > Panel.Height - top || ((top | height) & 7) != 0)
+                {
+                    throw new ArgumentException("top and height must be multiples of 8 within the panel.");
+                }
+
+                for (int code = 0, best = int.MaxValue; code < 8; code++)
+                {
+                    int miss = (int)((_speeds >> (code * 8)) & 0xFF) + 1 - framesPerStep;
+                    if (miss * miss < best)
+                    {
+                        best = miss * miss;
+                        _speed = code;
+                    }
+                }
+
+                _direction = direction;
+                _firstPage = top >> 3;
+                _lastPage = ((top + height) >> 3) - 1;
+                _rowsPerStep = rowsPerStep;
+                _areaTop = areaTop;
+                _areaRows = areaRows;
+                _wanted = _restartDue = true;
+            }
+        }
+    }
+}
