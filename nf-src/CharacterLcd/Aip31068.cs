@@ -1,0 +1,29 @@
+namespace nanoDisplays
+{
+    /// <summary>Drives an AiP31068, as on Grove LCDs, at address 0x3E. A Grove module's RGB backlight is a separate chip.</summary>
+    public sealed class Aip31068 : NativeI2cLcd
+    {
+        // Longer runs are reported to fail on Grove modules.
+        private const int LongestRun = 20;
+
+        /// <summary>Allocates the buffers. It does no I/O.</summary>
+        /// <param name="bus">The way to the display, which the driver then owns.</param>
+        /// <param name="panel">The glass.</param>
+        /// <param name="rom">The controller's character set.</param>
+        public Aip31068(DisplayBus bus, LcdPanel panel, LcdRom rom = LcdRom.A00)
+            : base(bus, panel, rom, false, LongestRun)
+        {
+        }
+
+        internal override string Advice => "An AiP31068 is at 0x3E.";
+
+        // Function Set goes out four times, as in an HD44780's reset by instruction.
+        internal override void SetUp(int functionSet)
+        {
+            Execute(functionSet | Instruction.EightBits, 4500);
+            Execute(functionSet | Instruction.EightBits, 150);
+            base.SetUp(functionSet);
+            base.SetUp(functionSet);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+using System;
+
+namespace nanoDisplays
+{
+    // The eight CGRAM slots: the user's glyphs, and in the rest the letters that the ROM lacks. Masks have a bit per slot.
+    internal sealed class GlyphSlots
+    {
+        internal const int Count = 8;
+        internal const int TallRows = 11;
+
+        // In the 5x10 font there are four slots of twice the size.
+        internal bool Tall;
+        internal int UserMask;
+
+        // The slots whose pattern the controller does not have yet.
+        internal int PendingMask;
+
+        private readonly byte[] _letters;
+        private readonly byte[] _userRows = new byte[Count * TallRows];
+
+        // The letter that each slot holds, or 0.
+        private readonly byte[] _held = new byte[Count];
+
+        internal GlyphSlots(byte[] letters)
+        {
+            _letters = letters;
+        }
+
+        internal int UsableMask => Tall ? 0x0F : 0xFF;
+
+        internal void Define(int slot, byte[] rows)
+        {
+            bool changed = (UserMask & (1 << slot)) == 0;
+            for (int row = 0; row < TallRows; row++)
+            {
+                int bits = row < rows.Length ? rows[row] & 0x1F : 0;
+                changed |= _userRows[(slot * TallRows) + row] != bits;
+                _userRows[(slot * TallRows) + row] = (byte)bits;
+            }
+
+            _held[slot] = 0;
+            UserMask |= 1 << slot;
+            PendingMask |= changed ? 1 << slot : 0;
+        }
+
+        // After a restore the letters are assigned afresh, and the user's glyphs are sent again.
+        internal void Forget()
+        {
+            Array.Clear(_held, 0, Count);
+            PendingMask = UserMask & UsableMask;
+        }
+
+        // The slot that holds a letter, as a mask; 0 if none does.
+        internal int MaskOf(int glyph)
+        {
+            byte[] held = _held;
+            for (int slot = 0; slot < Count; slot++)
+            {
+                if (held[slot] == glyph)
+                {
+                    return 1 << slot;
+                }
+            }
+
+            return 0;
+        }
+
+        // Gives a letter the highest of the candidate slots, since users number theirs from 0.
+        internal int Take(int glyph, int candidates)
+        {
+            int slot = Highest(candidates);
+            _held[slot] = (byte)glyph;
+            PendingMask |= 1 << slot;
+            return 1 << slot;
+        }
+
+        // The code that shows a letter or a user's glyph.
+        internal int ToCode(int glyph)
+        {
+            bool letter = glyph >= CharacterMap.FirstLetter;
+            int mask = letter ? MaskOf(glyph) & ~PendingMask : (1 << (glyph - CharacterMap.FirstUserGlyph)) & UserMask & UsableMask;
+            if (mask != 0)
+            {
+                return Highest(mask) << (Tall ? 1 : 0);
+            }
+
+            return letter ? _letters[((glyph - CharacterMap.FirstLetter + 1) * CharacterMap.LetterLength) - 1] : ' ';
+        }
+
+        internal void GetRows(int slot, byte[] rows)
+        {
+            if ((UserMask & (1 << slot)) != 0)
+            {
+                Array.Copy(_userRows, slot * TallRows, rows, 0, TallRows);
+                return;
+            }
+
+            int at = (_held[slot] - CharacterMap.FirstLetter) * CharacterMap.LetterLength;
+            for (int row = 0; row < TallRows; row++)
+            {
+                int bits = 0;
+                for (int column = 0; column < 5; column++)
+                {
+                    bits = (bits << 1) | ((_letters[at + column] >> row) & 1);
+                }
+
+                rows[row] = (byte)bits;
+            }
+        }
+
+        private static int Highest(int mask)
+        {
+            int slot = Count - 1;
+            while (mask >> slot == 0)
+            {
+                slot--;
+            }
+
+            return slot;
+        }
+    }
+}

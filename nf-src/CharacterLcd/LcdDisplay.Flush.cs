@@ -1,0 +1,166 @@
+using System;
+
+namespace nanoDisplays
+{
+    // The controller itself always counts up and never shifts on entry: the shadow plays out the other entry modes,
+    // so that any cell can be sent on its own and a restore has nothing to replay.
+    public abstract partial class LcdDisplay
+    {
+        private const int SecondLineAddress = 0x40;
+
+        // The waits of the RW1063's initialisation flow, which also cover slow HD44780 clones.
+        private const int StepMicroseconds = 150;
+        private const int ClearMicroseconds = 11_000;
+
+        private readonly byte[] _sent = new byte[CellCount];
+        private bool _sentUnknown;
+        private int _sentShift;
+        private int _sentControl;
+
+        // The cell at which the controller's address counter stands, or -1 if that is not known.
+        private int _sentCursor;
+
+        // The most unchanged cells that are cheaper to send again than to skip with a new address.
+        internal abstract int LongestGap { get; }
+
+        internal override void Restore()
+        {
+            Probe();
+            if (Faulted)
+            {
+                return;
+            }
+
+            // It may have been plugged in this instant.
+            Wait(PowerOnMicroseconds);
+            SetUp(Instruction.FunctionSet | (_mode == LcdMode.TwoLines ? Instruction.TwoLines : _mode == LcdMode.OneLineTall ? Instruction.TallFont : 0));
+            Wait(StepMicroseconds);
+            if (ColdStart)
+            {
+                Execute(Instruction.DisplayControl, StepMicroseconds);
+            }
+
+            // Home undoes any shift as Clear does, but leaves a healthy panel's text in place.
+            Execute(ColdStart ? Instruction.ClearDisplay : Instruction.ReturnHome, ClearMicroseconds);
+            Execute(Instruction.EntryModeIncrement, StepMicroseconds);
+            for (int i = 0; i < CellCount; i++)
+            {
+                _sent[i] = (byte)' ';
+            }
+
+            _sentUnknown = !ColdStart;
+            _sentShift = 0;
+            _sentControl = -1;
+            _sentCursor = -1;
+            _slots.Forget();
+            Touch(0, CellCount);
+            SendChanges();
+        }
+
+        internal override void SendChanges()
+        {
+            if (_slots.PendingMask != 0 || (_hasGlyphs && ((_upperEnd | _lowerEnd) != 0 || _shift != _sentShift)))
+            {
+                SendGlyphs();
+            }
+
+            SendCells();
+            while (_sentShift != _shift)
+            {
+                int length = LineLength;
+                bool left = (_shift - _sentShift + length) % length <= length / 2;
+                Transmit(left ? Instruction.ShiftDisplayLeft : Instruction.ShiftDisplayRight, null, 0, 0);
+                _sentShift = (_sentShift + (left ? 1 : length - 1)) % length;
+            }
+
+            // Off the grid the cursor is hidden: the next address may belong to another row.
+            int control = On ? Instruction.DisplayOn : 0;
+            if ((_cursorVisible || _cursorBlinks) && (Column | Row) >= 0 && Column < ColumnCount && Row < RowCount)
+            {
+                control |= (_cursorVisible ? Instruction.CursorOn : 0) | (_cursorBlinks ? Instruction.BlinkOn : 0);
+                int cursor = IndexOf(Column, Row);
+                if (cursor != _sentCursor)
+                {
+                    SendRun(cursor, cursor);
+                }
+            }
+
+            if (control != _sentControl)
+            {
+                Transmit(Instruction.DisplayControl | control, null, 0, 0);
+                _sentControl = control;
+            }
+        }
+
+        // One write that does nothing, whatever state the controller is in.
+        internal abstract void Probe();
+
+        // Brings the interface into a known state, ending with the given Function Set and this wiring's data length.
+        internal abstract void SetUp(int functionSet);
+
+        // An instruction and then data, no faster than the controller takes them.
+        internal abstract void Transmit(int instruction, byte[] data, int offset, int count);
+
+        internal void Execute(int instruction, int microseconds)
+        {
+            Transmit(instruction, null, 0, 0);
+            Wait(microseconds);
+        }
+
+        // Each half is addressed itself, so nothing rests on how a clone's counter crosses between the lines.
+        private void SendCells()
+        {
+            if (_sentUnknown)
+            {
+                _sentUnknown = false;
+                SendRun(0, SecondLine);
+                SendRun(SecondLine, CellCount);
+            }
+            else if ((_upperEnd | _lowerEnd) != 0)
+            {
+                int reach = LongestGap + 1;
+                SendRuns(_upperFirst, _upperEnd - 1, reach);
+                SendRuns(_lowerFirst, _lowerEnd - 1, reach);
+            }
+
+            _upperFirst = _lowerFirst = CellCount;
+            _upperEnd = _lowerEnd = 0;
+        }
+
+        // Within a run, the search goes back from the furthest cell that could still join it, so most are never looked at.
+        private void SendRuns(int at, int last, int reach)
+        {
+            byte[] codes = _codes;
+            byte[] sent = _sent;
+            for (; at <= last; at++)
+            {
+                if (codes[at] != sent[at])
+                {
+                    int first = at;
+                    for (int probe = at + reach < last ? at + reach : last; probe > at;)
+                    {
+                        if (codes[probe] == sent[probe])
+                        {
+                            probe--;
+                        }
+                        else
+                        {
+                            at = probe;
+                            probe = at + reach < last ? at + reach : last;
+                        }
+                    }
+
+                    SendRun(first, at + 1);
+                }
+            }
+        }
+
+        private void SendRun(int start, int end)
+        {
+            Array.Copy(_codes, start, _sent, start, end - start);
+            int address = start >= SecondLine && _mode == LcdMode.TwoLines ? start - SecondLine + SecondLineAddress : start;
+            Transmit(Instruction.SetDdramAddress | address, _sent, start, end - start);
+            _sentCursor = end == SecondLine && start != end ? -1 : end;
+        }
+    }
+}

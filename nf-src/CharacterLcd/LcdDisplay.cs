@@ -1,0 +1,317 @@
+using System;
+
+namespace nanoDisplays
+{
+    /// <summary>
+    /// What every character LCD driver offers. Text is ordinary .NET text: it goes to the ROM's codes, or into the
+    /// custom glyph slots that the user has left free. Characters 1 to 7, and 8 for slot 0, show the user's glyphs.
+    /// </summary>
+    public abstract partial class LcdDisplay : Display
+    {
+        private const int CellCount = 80;
+        private const int SecondLine = 40;
+
+        private readonly CharacterMap _map;
+        private readonly GlyphSlots _slots;
+        private readonly bool _split;
+
+        // The DDRAM shadow, in the order in which the address counter runs. Where a cell has a glyph, a flush works out its code.
+        private readonly byte[] _codes = new byte[CellCount];
+        private readonly byte[] _glyphs = new byte[CellCount];
+
+        // The range of cells written since the last flush, in each half of the shadow.
+        private int _upperFirst = CellCount;
+        private int _upperEnd;
+        private int _lowerFirst = CellCount;
+        private int _lowerEnd;
+        private bool _hasGlyphs;
+        private LcdMode _mode;
+        private bool _wholeLines;
+        private bool _cursorVisible;
+        private bool _cursorBlinks;
+        private bool _autoShift;
+        private int _shift;
+
+        internal LcdDisplay(DisplayBus bus, LcdPanel panel, LcdRom rom)
+            : base(bus)
+        {
+            Panel = panel ?? throw new ArgumentNullException(nameof(panel));
+            _split = panel.Split;
+            _map = new CharacterMap(rom);
+            _slots = new GlyphSlots(_map.Letters);
+            _mode = panel.Rows == 1 && !panel.Split ? LcdMode.OneLine : LcdMode.TwoLines;
+            MeasureGrid();
+            Blank(0);
+        }
+
+        /// <summary>The glass that this driver was made for.</summary>
+        public LcdPanel Panel { get; }
+
+        /// <inheritdoc/>
+        public override int CellWidth => 5;
+
+        /// <summary>Whether the cell at the cursor is underlined.</summary>
+        public bool CursorVisible
+        {
+            get => _cursorVisible;
+            set => _cursorVisible = Open(value);
+        }
+
+        /// <summary>Whether the cell at the cursor blinks.</summary>
+        public bool CursorBlinks
+        {
+            get => _cursorBlinks;
+            set => _cursorBlinks = Open(value);
+        }
+
+        /// <summary>Whether <c>Write</c> moves the cursor to the left. Fields and numbers always read left to right.</summary>
+        public bool RightToLeft
+        {
+            get => Step < 0;
+            set
+            {
+                lock (Gate)
+                {
+                    Step = Open(value) ? -1 : 1;
+                }
+            }
+        }
+
+        /// <summary>Whether each cell that <c>Write</c> enters also changes <see cref="Shift"/>, so that the cursor stands still and the text moves.</summary>
+        public bool AutoShift
+        {
+            get => _autoShift;
+            set => _autoShift = Lines(value);
+        }
+
+        /// <summary>Whether <see cref="TextSurface.Columns"/> takes in the controller's whole line of 40 cells (80 in one-line modes), for <see cref="Shift"/> to bring into view.</summary>
+        public bool WholeLines
+        {
+            get => _wholeLines;
+            set
+            {
+                lock (Gate)
+                {
+                    _wholeLines = Lines(value);
+                    MeasureGrid();
+                }
+            }
+        }
+
+        /// <summary>The column at the left edge of the glass. It wraps around the line, and a step costs one instruction.</summary>
+        public int Shift
+        {
+            get => _shift;
+            set
+            {
+                lock (Gate)
+                {
+                    Lines(value != 0);
+                    _shift = ((value % LineLength) + LineLength) % LineLength;
+                }
+            }
+        }
+
+        /// <summary>How the controller divides its cells. A change keeps the top row and resets <see cref="Shift"/>.</summary>
+        public LcdMode Mode
+        {
+            get => _mode;
+            set
+            {
+                lock (Gate)
+                {
+                    if (!Lines(value != _mode))
+                    {
+                        return;
+                    }
+
+                    if (value < LcdMode.TwoLines || value > LastMode)
+                    {
+                        throw new NotSupportedException("This controller has no such mode.");
+                    }
+
+                    if (value == LcdMode.TwoLines || _mode == LcdMode.TwoLines)
+                    {
+                        Blank(SecondLine);
+                    }
+
+                    _mode = value;
+                    _slots.Tall = value == LcdMode.OneLineTall;
+                    _shift = 0;
+                    RestoreDue = true;
+                    MeasureGrid();
+                }
+            }
+        }
+
+        internal virtual LcdMode LastMode => LcdMode.OneLineTall;
+
+        private int LineLength => _mode == LcdMode.TwoLines ? SecondLine : CellCount;
+
+        /// <summary>Moves the cursor to the top left and undoes <see cref="Shift"/>. The text stays.</summary>
+        public void Home()
+        {
+            lock (Gate)
+            {
+                MoveTo(0, 0);
+                _shift = 0;
+            }
+        }
+
+        /// <summary>Puts a ROM code into a cell untranslated. Codes 0 to 15 are the user's glyphs.</summary>
+        public void WriteRaw(int column, int row, byte code)
+        {
+            lock (Gate)
+            {
+                MoveTo(column, row);
+                if ((column | row) >= 0 && column < ColumnCount && row < RowCount)
+                {
+                    Store(IndexOf(column, row), code < 16 ? CharacterMap.Custom + CharacterMap.FirstUserGlyph + (code & 7) : code);
+                }
+
+                Column++;
+            }
+        }
+
+        /// <summary>Gives a slot the user's own glyph, which no automatic letter will replace. Cursor and text stay as they are.</summary>
+        /// <param name="slot">0 to 7; 0 to 3 in <see cref="LcdMode.OneLineTall"/>.</param>
+        /// <param name="rows">7 or 8 rows from the top, or up to 11 for the tall font. Bit 4 is the left pixel.</param>
+        public void DefineGlyph(int slot, byte[] rows)
+        {
+            lock (Gate)
+            {
+                CheckSlot(slot, _slots.Tall ? 3 : 7);
+                if ((rows ?? throw new ArgumentNullException(nameof(rows))).Length < 7 || rows.Length > (_slots.Tall ? GlyphSlots.TallRows : 8))
+                {
+                    throw Errors.Range("rows.Length", rows.Length, 7, _slots.Tall ? GlyphSlots.TallRows : 8);
+                }
+
+                _slots.Define(slot, rows);
+            }
+        }
+
+        /// <summary>Hands a slot back to the automatic letters. Cells that still use it go blank.</summary>
+        public void ReleaseGlyph(int slot)
+        {
+            lock (Gate)
+            {
+                CheckSlot(slot, 7);
+                _slots.PendingMask &= ~(_slots.UserMask & (1 << slot));
+                _slots.UserMask &= ~(1 << slot);
+            }
+        }
+
+        internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count)
+        {
+            byte[] codes = _codes;
+            int first = IndexOf(column, row);
+            int at = first;
+            int end = _split ? first + 1 : first + count;
+            start -= first;
+            do
+            {
+                // Backslash and tilde are not in every ROM.
+                int c = text != null ? text[start + at] : chars[start + at];
+                if ((uint)(c - ' ') >= '~' - ' ' || c == '\\')
+                {
+                    break;
+                }
+
+                codes[at] = (byte)c;
+            }
+            while (++at < end);
+
+            if (_hasGlyphs)
+            {
+                Array.Clear(_glyphs, first, at - first);
+            }
+
+            Touch(first, at);
+            return at - first;
+        }
+
+        internal override void PutCharacter(int column, int row, int c) => Store(IndexOf(column, row), _map.ToCell(c));
+
+        // Like the Clear Display instruction, this also undoes the shift.
+        internal override void BlankAll()
+        {
+            Blank(0);
+            _shift = 0;
+        }
+
+        internal override void Entered(int cells)
+        {
+            if (_autoShift)
+            {
+                Shift = _shift + (cells * Step);
+            }
+        }
+
+        internal bool Open(bool value)
+        {
+            CheckOpen();
+            return value;
+        }
+
+        // For features that need each row to be one of the controller's lines.
+        private bool Lines(bool used) => Open(used) && (Panel.Rows == 4 || _split)
+            ? throw new NotSupportedException("This panel folds the controller's lines, so it cannot shift or change mode.")
+            : used;
+
+        private void CheckSlot(int slot, int last)
+        {
+            CheckOpen();
+            if (slot < 0 || slot > last)
+            {
+                throw Errors.Range(nameof(slot), slot, 0, last);
+            }
+
+            Touch(0, CellCount);
+        }
+
+        // Rows 2 and 3 go on where rows 0 and 1 end.
+        private int IndexOf(int column, int row) =>
+            _split && column >= ColumnCount / 2 ? SecondLine + column - (ColumnCount / 2) : ((row & 1) * SecondLine) + ((row >> 1) * ColumnCount) + column;
+
+        private void MeasureGrid()
+        {
+            ColumnCount = _wholeLines ? LineLength : Panel.Columns;
+            RowCount = _mode == LcdMode.TwoLines ? Panel.Rows : 1;
+        }
+
+        private void Store(int index, int cell)
+        {
+            _codes[index] = (byte)cell;
+            _glyphs[index] = (byte)(cell >= CharacterMap.Custom ? cell - CharacterMap.Custom : 0);
+            _hasGlyphs |= cell >= CharacterMap.Custom;
+            Touch(index, index + 1);
+        }
+
+        private void Blank(int first)
+        {
+            Array.Clear(_glyphs, first, CellCount - first);
+            _codes[first] = (byte)' ';
+            for (int done = 1, count = CellCount - first; done < count; done += done)
+            {
+                Array.Copy(_codes, first, _codes, first + done, done + done < count ? done : count - done);
+            }
+
+            Touch(first, CellCount);
+        }
+
+        private void Touch(int first, int end)
+        {
+            if (first < SecondLine)
+            {
+                _upperFirst = first < _upperFirst ? first : _upperFirst;
+                _upperEnd = end > SecondLine ? SecondLine : end > _upperEnd ? end : _upperEnd;
+            }
+
+            if (end > SecondLine)
+            {
+                _lowerFirst = first < SecondLine ? SecondLine : first < _lowerFirst ? first : _lowerFirst;
+                _lowerEnd = end > _lowerEnd ? end : _lowerEnd;
+            }
+        }
+    }
+}
