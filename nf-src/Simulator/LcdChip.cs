@@ -1,0 +1,18 @@
+namespace nanoDisplays.Simulator
+{
+    /// <summary>The character controllers that can be simulated.</summary>
+    public enum LcdChip
+    {
+        /// <summary>RW1063 or AC780S, with the timing of the AMC modules.</summary>
+        Rw1063,
+
+        /// <summary>HD44780 behind a PCF8574 backpack.</summary>
+        Pcf8574,
+
+        /// <summary>ST7032, which shows nothing until its contrast is set.</summary>
+        St7032,
+
+        /// <summary>AiP31068.</summary>
+        Aip31068,
+    }
+}

@@ -1,0 +1,18 @@
+namespace nanoDisplays.Simulator
+{
+    /// <summary>The OLED controllers that can be simulated.</summary>
+    public enum OledChip
+    {
+        /// <summary>Solomon SSD1306.</summary>
+        Ssd1306,
+
+        /// <summary>Solomon SSD1309.</summary>
+        Ssd1309,
+
+        /// <summary>Solomon SSD1315.</summary>
+        Ssd1315,
+
+        /// <summary>Sino Wealth SH1106.</summary>
+        Sh1106,
+    }
+}

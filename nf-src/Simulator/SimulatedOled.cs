@@ -1,0 +1,223 @@
+using System;
+
+namespace nanoDisplays.Simulator
+{
+    /// <summary>An OLED controller and its glass, mounted so that the commands A1 C8 show the picture upright.</summary>
+    public sealed partial class SimulatedOled : SimulatedDisplay
+    {
+        private readonly OledChip _chip;
+        private readonly int _columns;
+        private readonly int _glassLeft;
+        private readonly int _glassWiring;
+        private readonly bool _needsInternalReference;
+
+        // In the order of the upright glass: segment remap decides where a write lands, not how RAM is shown.
+        private readonly byte[] _ram;
+        private readonly bool[] _written;
+
+        private bool _on;
+        private bool _pump;
+        private long _pumpSince;
+        private bool _allOn;
+        private bool _inverse;
+        private bool _remap;
+        private bool _scanReversed;
+        private bool _internalReference;
+        private bool _fadedOut;
+        private bool _zoom;
+        private int _multiplex;
+        private int _offset;
+        private int _startLine;
+        private int _comPins;
+        private int _precharge;
+        private int _deselect;
+        private int _clock;
+
+        /// <summary>One of the usual panels: 128x64, 128x32, 96x16, 72x40, 64x48 or 64x32. Other sizes are centred and wired like 128x64.</summary>
+        public SimulatedOled(int width = 128, int height = 64, OledChip chip = OledChip.Ssd1306)
+            : this(width, height, chip, width == 96 && height == 16 ? 0 : (128 - width) / 2, (width == 128 && height == 32) || (width == 96 && height == 16), width == 72 && height == 40)
+        {
+        }
+
+        /// <summary>Any glass.</summary>
+        /// <param name="width">Up to 128 dots.</param>
+        /// <param name="height">Up to 64 dots.</param>
+        /// <param name="chip">The controller.</param>
+        /// <param name="firstColumn">Which of 128 columns is at the left edge.</param>
+        /// <param name="sequentialRows">Whether the rows are wired in order, rather than from alternate sides.</param>
+        /// <param name="needsInternalReference">Whether the module lacks a reference resistor, and is dim without the controller's own source.</param>
+        public SimulatedOled(int width, int height, OledChip chip, int firstColumn, bool sequentialRows, bool needsInternalReference = false)
+            : base(width, height)
+        {
+            if (width < 1 || width > 128 || height < 1 || height > 64 || firstColumn < 0 || firstColumn > 128 - width)
+            {
+                throw new ArgumentException("The glass must lie within 128x64.");
+            }
+
+            _chip = chip;
+            _columns = chip == OledChip.Sh1106 ? 132 : 128;
+            _glassLeft = firstColumn + ((_columns - 128) / 2);
+            _glassWiring = sequentialRows ? 0x00 : 0x10;
+            _needsInternalReference = needsInternalReference;
+            _ram = new byte[_columns * 8];
+            _written = new bool[_ram.Length];
+            Reset();
+        }
+
+        /// <summary>Whether the module supplies the panel voltage itself. An SSD1309 module always does.</summary>
+        public bool HasExternalVcc { get; set; }
+
+        /// <summary>Whether the display is on and its panel has a supply.</summary>
+        public bool IsLit => _on && (_pump || HasExternalVcc || _chip == OledChip.Ssd1309) && !_fadedOut;
+
+        /// <summary>Whether the charge pump or DC-DC converter is running.</summary>
+        public bool IsPumpOn => _pump;
+
+        /// <summary>The contrast register.</summary>
+        public int Contrast { get; private set; }
+
+        /// <summary>A rough brightness from 0 to 1, for pictures and for telling dimmer from brighter. It is no photometric model.</summary>
+        public double Brightness => !IsLit ? 0
+            : _needsInternalReference && !_internalReference ? 0.05
+            : (Contrast + 40) / 295.0 * ((_precharge >> 4) + 45) / 60 * ((_deselect > 0x30 ? 0x30 : _deselect) + 96) / 144;
+
+        /// <inheritdoc/>
+        public override bool GetPixel(int x, int y)
+        {
+            CatchUp();
+            return x >= 0 && x < Width && y >= 0 && y < Height && Shows(x, RamRow(y));
+        }
+
+        /// <inheritdoc/>
+        public override string[] GetLines()
+        {
+            CatchUp();
+            string[] lines = new string[Height];
+            char[] line = new char[Width];
+            for (int y = 0; y < lines.Length; y++)
+            {
+                int row = RamRow(y);
+                for (int x = 0; x < line.Length; x++)
+                {
+                    line[x] = Shows(x, row) ? '#' : '.';
+                }
+
+                lines[y] = new string(line);
+            }
+
+            return lines;
+        }
+
+        internal override void Reset()
+        {
+            FillWithJunk(_ram);
+            Array.Clear(_written, 0, _written.Length);
+            _on = _allOn = _inverse = _remap = _scanReversed = _internalReference = _fadedOut = _zoom = _locked = _scrolling = false;
+            _pump = _chip == OledChip.Sh1106;
+            _pumpSince = Time.Nanoseconds;
+            _offset = _startLine = _column = _page = _firstColumn = _firstPage = _pageModeColumn = _received = _areaTop = _raised = 0;
+            _scrollFrames = _rowsPerStep = 0;
+            _multiplex = _areaRows = 64;
+            _lastColumn = _columns - 1;
+            _lastPage = 7;
+            _mode = PageMode;
+            _comPins = 0x10;
+            _precharge = 0x22;
+            _deselect = 0x20;
+            _clock = 0x80;
+            Contrast = 0x7F;
+        }
+
+        internal override void Scramble()
+        {
+            FillWithJunk(_ram);
+            bool solomon = _chip != OledChip.Sh1106;
+            _on = Noise(2) == 0;
+            _pump = !solomon || Noise(2) == 0;
+            _allOn = Noise(2) == 0;
+            _inverse = Noise(2) == 0;
+            _remap = Noise(2) == 0;
+            _scanReversed = Noise(2) == 0;
+            _internalReference = false;
+            _fadedOut = _chip == OledChip.Ssd1315 && Noise(2) == 0;
+            _zoom = _chip == OledChip.Ssd1315 && Noise(2) == 0;
+            _locked = _chip == OledChip.Ssd1309 && Noise(2) == 0;
+            _multiplex = 16 + Noise(49);
+            _offset = Noise(64);
+            _startLine = Noise(64);
+            _comPins = Noise(4) << 4;
+            _precharge = Noise(256);
+            _deselect = Noise(4) << 4;
+            _clock = Noise(256);
+            Contrast = Noise(256);
+            _mode = solomon ? Noise(3) : PageMode;
+            _column = _firstColumn = Noise(64);
+            _lastColumn = solomon ? 64 + Noise(64) : _lastColumn;
+            _page = _firstPage = Noise(4);
+            _lastPage = 4 + Noise(4);
+            _command[0] = solomon ? 0x26 : 0x81;
+            _received = _locked ? 0 : Noise(2);
+            _scrolling = solomon && Noise(2) == 0;
+            _scrollFrames = 2;
+            _scrollSince = Time.Nanoseconds;
+        }
+
+        // The COM pin that a scan line leaves the chip on.
+        private static int Pin(int line, int wiring) => ((wiring & 0x10) == 0 ? line : (line >> 1) + ((line & 1) * 32)) ^ (wiring & 0x20);
+
+        private bool Shows(int x, int row) => row >= 0 && (_allOn || (((_ram[((row >> 3) * _columns) + _glassLeft + x] >> (row & 7)) & 1) != 0) != _inverse);
+
+        // Which RAM row a row of the glass shows, or -1 if it is not driven.
+        private int RamRow(int y)
+        {
+            int pin = Pin(Height - 1 - y, _glassWiring) ^ (_comPins & 0x20);
+            int line = (_comPins & 0x10) == 0 ? pin : ((pin & 31) * 2) + (pin >> 5);
+            int row = ((_scanReversed ? _multiplex - 1 - line : line) + _offset) & 63;
+            if (row >= _multiplex || !IsLit)
+            {
+                return -1;
+            }
+
+            row >>= _zoom ? 1 : 0;
+            if (_raised != 0 && row >= _areaTop && row < _areaTop + _areaRows)
+            {
+                row = _areaTop + ((row - _areaTop + _raised) % _areaRows);
+            }
+
+            return (row + _startLine) & 63;
+        }
+
+        private void SwitchOn()
+        {
+            if (_on)
+            {
+                return;
+            }
+
+            _on = true;
+            if (!HasExternalVcc && _chip != OledChip.Ssd1309 && (!_pump || Time.Nanoseconds - _pumpSince < 100_000_000))
+            {
+                Report(BreachKind.PowerSequence, _pump ? "display on (AF) less than 100 ms after the panel supply" : "display on (AF) with the charge pump off");
+            }
+
+            for (int i = 0; i < Width * ((Height + 7) >> 3); i++)
+            {
+                if (!_written[(i / Width * _columns) + _glassLeft + (i % Width)])
+                {
+                    Report(BreachKind.LitBeforeWritten, "display on (AF) before its RAM was written");
+                    return;
+                }
+            }
+        }
+
+        private void SetPump(bool on)
+        {
+            if (on && !_pump)
+            {
+                _pumpSince = Time.Nanoseconds;
+            }
+
+            _pump = on;
+        }
+    }
+}
