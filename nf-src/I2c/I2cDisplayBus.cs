@@ -1,0 +1,83 @@
+using System;
+using System.Collections;
+using System.Device.I2c;
+using System.Threading;
+
+namespace nanoDisplays
+{
+    /// <summary>A <see cref="DisplayBus"/> over a nanoFramework <see cref="I2cDevice"/>.</summary>
+    public sealed class I2cDisplayBus : DisplayBus
+    {
+        // ESP32 firmware times sleeps by its 10 ms tick, so one that starts late in a tick can end up to a tick early.
+        private const int TickMilliseconds = 10;
+
+        private static readonly ArrayList s_open = new ArrayList();
+
+        private readonly I2cDevice _device;
+        private readonly bool _ownsDevice;
+        private int _clockHz;
+
+        /// <summary>Wraps a device. It does no I/O.</summary>
+        /// <param name="device">The display's device.</param>
+        /// <param name="ownsDevice">Whether disposing this bus, or the display on it, disposes the device.</param>
+        public I2cDisplayBus(I2cDevice device, bool ownsDevice = false)
+            : base(SettingsOf(device).BusId, SettingsOf(device).DeviceAddress)
+        {
+            _device = device;
+            _ownsDevice = ownsDevice;
+            _clockHz = ToHertz(device.ConnectionSettings.BusSpeed);
+            lock (s_open)
+            {
+                // A bus has one speed, and which device sets it depends on the firmware, so all assume the fastest.
+                foreach (I2cDisplayBus other in s_open)
+                {
+                    if (other.BusId == BusId)
+                    {
+                        _clockHz = other._clockHz = other._clockHz > _clockHz ? other._clockHz : _clockHz;
+                    }
+                }
+
+                s_open.Add(this);
+            }
+        }
+
+        /// <inheritdoc/>
+        public override int ClockHz => _clockHz;
+
+        /// <inheritdoc/>
+        public override BusStatus Write(byte[] buffer, int offset, int count)
+        {
+            I2cTransferStatus status = _device.Write(new SpanByte(buffer, offset, count)).Status;
+            return status == I2cTransferStatus.FullTransfer ? BusStatus.Ok
+                : status == I2cTransferStatus.SlaveAddressNotAcknowledged ? BusStatus.NotAcknowledged
+                : status == I2cTransferStatus.PartialTransfer ? BusStatus.PartialTransfer
+                : status == I2cTransferStatus.ClockStretchTimeout ? BusStatus.Timeout
+                : BusStatus.UnknownError;
+        }
+
+        /// <inheritdoc/>
+        public override void Wait(int microseconds) => Sleep(microseconds);
+
+        internal static void Sleep(int microseconds) => Thread.Sleep(((microseconds + 999) / 1000) + TickMilliseconds);
+
+        internal static int ToHertz(I2cBusSpeed speed) => speed == I2cBusSpeed.StandardMode ? 100_000 : speed == I2cBusSpeed.FastMode ? 400_000 : 1_000_000;
+
+        /// <inheritdoc/>
+        protected override void Dispose(bool disposing)
+        {
+            lock (s_open)
+            {
+                s_open.Remove(this);
+            }
+
+            if (_ownsDevice)
+            {
+                _device.Dispose();
+            }
+
+            base.Dispose(disposing);
+        }
+
+        private static I2cConnectionSettings SettingsOf(I2cDevice device) => (device ?? throw new ArgumentNullException(nameof(device))).ConnectionSettings;
+    }
+}
