@@ -1,0 +1,7 @@
+namespace nanoDisplays.Samples
+{
+    public static class ConsoleProgram
+    {
+        public static void Main() => new ConsoleScreen(Wiring.OpenDisplay()).RunForever();
+    }
+}

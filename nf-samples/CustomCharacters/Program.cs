@@ -1,0 +1,7 @@
+namespace nanoDisplays.Samples
+{
+    public static class CustomCharactersProgram
+    {
+        public static void Main() => new CustomCharactersScreen(Wiring.OpenDisplay()).RunForever();
+    }
+}

@@ -1,0 +1,7 @@
+namespace nanoDisplays.Samples
+{
+    public static class DashboardProgram
+    {
+        public static void Main() => new DashboardScreen(Wiring.OpenDisplay()).RunForever();
+    }
+}

@@ -1,0 +1,7 @@
+namespace nanoDisplays.Samples
+{
+    public static class HelloProgram
+    {
+        public static void Main() => new HelloScreen(Wiring.OpenDisplay()).RunForever();
+    }
+}

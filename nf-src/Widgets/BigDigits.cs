@@ -1,0 +1,107 @@
+namespace nanoDisplays.Widgets
+{
+    /// <summary>
+    /// Digits three cells wide and two rows high, for character LCDs. They are built from three automatic glyphs, which
+    /// share the custom slots with other text. On an OLED, use a large font instead.
+    /// </summary>
+    public sealed class BigDigits : Widget
+    {
+        private readonly TextSurface _surface;
+        private readonly int _column;
+        private readonly int _row;
+        private readonly int _width;
+
+        // For each digit three cells of the upper row, then three of the lower. 〓 is a bar at the top and at the bottom.
+        private readonly char[] _shapes = "█▀██▄█▀█ ▄█▄〓〓██▄▄〓〓█▄▄██▄█  ██〓〓▄▄██〓〓█▄█▀▀█  ██〓██▄██〓█▄▄█".ToCharArray();
+        private readonly char[] _cells;
+        private int _used;
+
+        /// <summary>Places the digits, right-aligned in <paramref name="width"/> cells; 0 is the rest of the row. Each digit after the first takes four cells.</summary>
+        public BigDigits(TextSurface surface, int column, int row, int width = 0)
+        {
+            _surface = Area.Of(surface);
+            _column = column;
+            _row = row;
+            _width = Area.Size(width, surface.Columns - column, nameof(width));
+            _cells = new char[2 * _width];
+        }
+
+        /// <summary>Shows a whole or fixed-point number: 215 with one decimal is 21.5. One that does not fit shows as ###.</summary>
+        public void Show(long value, int decimals = 0)
+        {
+            if (decimals < 0 || decimals > 9)
+            {
+                throw new System.ArgumentOutOfRangeException(nameof(decimals), "decimals must be 0 to 9.");
+            }
+
+            _used = 0;
+            long rest = value < 0 ? value : -value;
+            for (int place = 0; place <= decimals || rest != 0; place++, rest /= 10)
+            {
+                if (place != 0)
+                {
+                    Prepend(' ', place == decimals ? '.' : ' ');
+                }
+
+                PrependDigit(-(int)(rest % 10));
+            }
+
+            if (value < 0)
+            {
+                Prepend(' ', ' ');
+                Prepend('▄', ' ');
+            }
+
+            Redraw();
+        }
+
+        /// <summary>Shows a time as four digits with a colon, in 15 cells. Each part must be 0 to 99.</summary>
+        public void ShowTime(int hours, int minutes)
+        {
+            if ((hours | minutes) < 0 || hours > 99 || minutes > 99)
+            {
+                throw new System.ArgumentOutOfRangeException(nameof(hours), "hours and minutes must be 0 to 99.");
+            }
+
+            _used = 0;
+            PrependDigit(minutes % 10);
+            Prepend(' ', ' ');
+            PrependDigit(minutes / 10);
+            Prepend('.', '.');
+            PrependDigit(hours % 10);
+            Prepend(' ', ' ');
+            PrependDigit(hours / 10);
+            Redraw();
+        }
+
+        /// <inheritdoc/>
+        public override void Redraw()
+        {
+            for (int i = 0; _used > _width && i < _cells.Length; i++)
+            {
+                _cells[i] = '#';
+            }
+
+            int count = _used < _width ? _used : _width;
+            _surface.WriteField(_column, _row, _width, _cells, _width - count, count, TextAlignment.Right);
+            _surface.WriteField(_column, _row + 1, _width, _cells, (2 * _width) - count, count, TextAlignment.Right);
+        }
+
+        private void PrependDigit(int digit)
+        {
+            for (int i = 2; i >= 0; i--)
+            {
+                Prepend(_shapes[(digit * 6) + i], _shapes[(digit * 6) + 3 + i]);
+            }
+        }
+
+        private void Prepend(char upper, char lower)
+        {
+            if (++_used <= _width)
+            {
+                _cells[_width - _used] = upper;
+                _cells[(2 * _width) - _used] = lower;
+            }
+        }
+    }
+}
