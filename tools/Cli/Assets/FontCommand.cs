@@ -1,0 +1,83 @@
+using System.CommandLine;
+
+namespace nanoDisplays.Cli.Assets;
+
+internal sealed class FontCommand : AssetCommand
+{
+    private readonly Option<int?> _size = new("--size") { Description = "The size of a TTF or OTF font in pixels per em, 4 to 200." };
+    private readonly Option<string[]> _range = new("--range") { Description = "Characters by code, such as 32-126,U+0400-U+045F." };
+    private readonly Option<string> _chars = new("--chars") { Description = "Characters by example: those of this text." };
+    private readonly Option<string> _charsFile = new("--chars-file") { Description = "Characters by example: those of this file.", HelpName = "file" };
+    private readonly Option<string> _encoding = new("--encoding") { Description = "A BDF font's character set, if it names none or the wrong one." };
+    private readonly Option<bool> _proportional = new("--proportional") { Description = "Narrows each glyph but the digits to its ink and one column." };
+    private readonly Option<int> _spacing = new("--spacing") { Description = "Adds columns after each glyph." };
+    private readonly Option<bool> _trim = new("--trim") { Description = "Drops the rows above and below that no chosen glyph uses." };
+    private readonly Option<bool> _pad = new("--pad") { Description = "Adds rows below, up to a multiple of 8, which draws fastest." };
+
+    internal FontCommand(TextWriter output, TextWriter errors)
+        : base("font", "Turns a BDF, TTF, OTF, Adafruit GFX header or Iot.Device IFont class into a font.", output, errors)
+    {
+        Array.ForEach<Option>([_size, _range, _chars, _charsFile, _encoding, _proportional, _spacing, _trim, _pad], Add);
+    }
+
+    protected override IEnumerable<string?> OtherInputs(ParseResult parsed) => [parsed.GetValue(_charsFile)];
+
+    protected override Asset Convert(ParseResult parsed, byte[] input, CodeFile code, OutputFiles files)
+    {
+        List<string> warnings = [];
+        using OutlineFontReader? outline = !OutlineFontReader.Recognizes(input) ? null : new OutlineFontReader(
+            input, UserError.CheckRange(parsed.GetValue(_size) ?? throw new UserError("an outline font needs a size in pixels, such as --size 16"), 4, 200, "--size"));
+        SourceFont source = outline?.Read() ?? ReadText(TextFile.Decode(input), parsed.GetValue(_encoding));
+        if (outline is null && parsed.GetValue(_size) is not null)
+        {
+            warnings.Add("--size was ignored: a bitmap font has one size. Canvas.TextScale enlarges it");
+        }
+
+        SortedSet<int> wanted = Chosen(parsed) ?? [.. outline is null ? source.Glyphs.Keys.Where(c => c >= ' ') : Enumerable.Range(' ', 95)];
+        bool Usable(int c) => c <= 0xFFFF && System.Text.Rune.IsValid(c) && source.Glyphs.ContainsKey(c);
+        int[] lacking = [.. wanted.Where(c => !Usable(c) && CharacterChoice.IsPrintable(c))];
+        if (!wanted.Any(Usable))
+        {
+            throw new UserError("the font has none of the chosen characters");
+        }
+
+        if (lacking.Length > 0)
+        {
+            warnings.Add($"the font lacks {lacking.Length} of the characters{(lacking[^1] > 0xFFFF ? " (none beyond U+FFFF can be used)" : "")}: {CharacterChoice.Describe(lacking)}");
+        }
+
+        int[] characters = [.. wanted.Where(Usable)];
+        var shape = new FontShape(parsed.GetValue(_proportional), UserError.CheckRange(parsed.GetValue(_spacing), 0, 32, "--spacing"), parsed.GetValue(_trim), parsed.GetValue(_pad));
+        byte[] data = FontEncoder.Encode(source, characters, shape);
+        var font = new Font(data);
+        string summary = $"{characters.Length} glyphs of {(data[4] != 0 ? "up to " : "")}{font.Width}x{font.Height}";
+        const string Type = "global::nanoDisplays.Font";
+        return new Asset(
+            summary, data.Length, code.Property(Type, $"{summary} in {data.Length} bytes", $"new {Type}({CodeFile.Bytes(data)})"), () => Specimen(font, characters), warnings, source.Credit);
+    }
+
+    private static SourceFont ReadText(string text, string? encoding) =>
+        BdfReader.Recognizes(text) ? BdfReader.Read(text, encoding)
+        : GfxFontReader.Recognizes(text) ? GfxFontReader.Read(text)
+        : IotFontReader.Recognizes(text) ? IotFontReader.Read(text)
+        : throw new UserError("this is not a BDF, TTF or OTF font, an Adafruit GFX header or an IFont class");
+
+    // Drawn by the library itself, so that it shows what a display will.
+    private static ModulePicture Specimen(Font font, int[] characters)
+    {
+        string text = string.Concat(characters.Where(c => c > ' ').Select(c => (char)c));
+        int width = Math.Max(Math.Max(128, 8 * font.Width), (int)Math.Sqrt(text.Length * font.Width * font.Height));
+        int height = new Canvas(1, 1) { Font = font }.DrawTextBox(0, 0, width, 0, text);
+        var canvas = new Canvas(width, Math.Clamp(height, 1, 8192)) { Font = font };
+        canvas.DrawTextBox(0, 0, width, height, text);
+        return ModulePicture.Oled(new Picture(canvas.Width, canvas.Height, canvas.GetPixel));
+    }
+
+    private SortedSet<int>? Chosen(ParseResult parsed)
+    {
+        (string[] ranges, string? sample, string? file) = (parsed.GetValue(_range) ?? [], parsed.GetValue(_chars), parsed.GetValue(_charsFile));
+        string fileText = file is null ? "" : UserError.In(file, () => TextFile.Decode(InputFile.Read(file), everyLetterCounts: true));
+        return ranges.Length == 0 && sample is null && file is null ? null
+            : [.. ranges.SelectMany(CharacterChoice.FromRanges), .. CharacterChoice.FromText(sample + fileText)];
+    }
+}

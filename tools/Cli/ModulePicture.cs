@@ -1,0 +1,71 @@
+using nanoDisplays.Simulator;
+using SkiaSharp;
+
+namespace nanoDisplays.Cli;
+
+/// <summary>Draws dots as the real modules show them.</summary>
+internal sealed record ModulePicture(Picture Dots, bool IsLcd, SKColor Ground, SKColor Off, SKColor On)
+{
+    private const int Margin = 14;
+    private const int Bezel = 8;
+
+    // Large assets get smaller dots, which keeps the image within bounds.
+    private int Pitch => Math.Max(Dots.Width, Dots.Height) > 1024 ? 1 : 5;
+
+    private int Width => Position(Dots.Width - 1, 5) + Pitch + Margin + Bezel;
+
+    private int Height => Position(Dots.Height - 1, 8) + Pitch + Margin + Bezel;
+
+    internal static ModulePicture Oled(Picture dots, double brightness = 1)
+    {
+        double level = 0.2 + (0.8 * Math.Sqrt(brightness));
+        return new(dots, false, new SKColor(4, 6, 10), new SKColor(14, 18, 24), new SKColor((byte)(205 * level), (byte)(240 * level), (byte)(255 * level)));
+    }
+
+    internal static ModulePicture Lcd(Picture dots, bool backlight = true) => backlight
+        ? new(dots, true, new SKColor(158, 196, 52), new SKColor(146, 184, 46), new SKColor(22, 36, 14))
+        : new(dots, true, new SKColor(84, 100, 52), new SKColor(78, 94, 48), new SKColor(22, 30, 16));
+
+    internal static ModulePicture Of(SimulatedDisplay glass)
+    {
+        var dots = new Picture(glass.Width, glass.Height, glass.GetPixel);
+        return glass is SimulatedOled oled ? Oled(dots, oled.Brightness) : Lcd(dots, ((SimulatedLcd)glass).Backlight);
+    }
+
+    /// <summary>The modules, one below the other.</summary>
+    internal static byte[] ToPng(params IReadOnlyList<ModulePicture> modules)
+    {
+        using var bitmap = new SKBitmap(modules.Max(module => module.Width), modules.Sum(module => module.Height + Bezel) - Bezel);
+        using var canvas = new SKCanvas(bitmap);
+        canvas.Clear(SKColors.Transparent);
+        foreach (ModulePicture module in modules)
+        {
+            module.Draw(canvas);
+            canvas.Translate(0, module.Height + Bezel);
+        }
+
+        using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
+        return png.ToArray();
+    }
+
+    // LCD cells have a dot's width between them.
+    private int Position(int dot, int cellSize) => Bezel + Margin + ((dot + (IsLcd ? dot / cellSize : 0)) * Pitch);
+
+    private void Draw(SKCanvas canvas)
+    {
+        using var paint = new SKPaint { Color = new SKColor(44, 46, 52), IsAntialias = true };
+        canvas.DrawRoundRect(0, 0, Width, Height, Bezel, Bezel, paint);
+        paint.IsAntialias = false;
+        paint.Color = Ground;
+        canvas.DrawRect(Bezel, Bezel, Width - (2 * Bezel), Height - (2 * Bezel), paint);
+        int size = Math.Max(1, Pitch - 1);
+        for (int y = 0; y < Dots.Height; y++)
+        {
+            for (int x = 0; x < Dots.Width; x++)
+            {
+                paint.Color = Dots[x, y] ? On : Off;
+                canvas.DrawRect(Position(x, 5), Position(y, 8), size, size, paint);
+            }
+        }
+    }
+}

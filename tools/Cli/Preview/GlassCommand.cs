@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.Text;
+using nanoDisplays.Simulator;
+
+namespace nanoDisplays.Cli.Preview;
+
+/// <summary>What preview and replay share: a panel, and the ways of showing its glass.</summary>
+internal abstract class GlassCommand : Command
+{
+    private readonly Option<string> _panel = new("--panel") { Description = "The module, such as gme12864, amc1602 or sh1106-128x64.", Required = true };
+    private readonly Option<string> _png = new("--png") { Description = "Writes a picture of the module.", HelpName = "file" };
+    private readonly Option<string> _text = new("--text") { Description = "Writes what a viewer sees, as text.", HelpName = "file" };
+    private readonly TextWriter _errors;
+
+    protected GlassCommand(string name, string description, TextWriter errors)
+        : base(name, description)
+    {
+        _errors = errors;
+        Add(_panel);
+        Add(_png);
+        Add(_text);
+        SetAction(parsed => Run(parsed, Module.Find(parsed.GetRequiredValue(_panel))));
+    }
+
+    /// <summary>The glass in a frame, with two rows of OLED dots to a line.</summary>
+    protected static string ForTerminal(IEnumerable<SimulatedDisplay> displays)
+    {
+        var text = new StringBuilder();
+        foreach (SimulatedDisplay glass in displays)
+        {
+            string[] lines = glass.GetLines();
+            if (glass is SimulatedOled)
+            {
+                lines = [.. lines.Chunk(2).Select(pair => string.Concat(pair[0].Zip(pair[1], (upper, lower) => " ▄▀█"[(upper == '#' ? 2 : 0) + (lower == '#' ? 1 : 0)])))];
+            }
+
+            string rule = new('─', lines[0].Length);
+            text.AppendJoin('\n', [$"┌{rule}┐", .. lines.Select(line => $"│{line}│"), $"└{rule}┘\n"]);
+        }
+
+        return text.ToString();
+    }
+
+    protected abstract void Run(ParseResult parsed, Module module);
+
+    protected void Finish(ParseResult parsed, IReadOnlyList<SimulatedDisplay> displays, OutputFiles files)
+    {
+        files.Add(parsed.GetValue(_png), () => ModulePicture.ToPng([.. displays.Select(ModulePicture.Of)]));
+        files.Add(parsed.GetValue(_text), displays[0].ToString);
+        files.Write();
+        foreach (Breach breach in displays.SelectMany(glass => glass.GetBreaches()))
+        {
+            _errors.WriteLine($"warning: {breach}");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using nanoDisplays.Samples;
+using nanoDisplays.Simulator;
+
+namespace nanoDisplays.Cli.Preview;
+
+internal sealed class PreviewCommand : GlassCommand
+{
+    private readonly Argument<string> _sample = new("sample") { Description = $"One of {Sample.Names}." };
+    private readonly Option<string> _trace = new("--trace") { Description = "Writes the I2C traffic.", HelpName = "file" };
+    private readonly Option<int?> _busKhz = new("--bus-khz") { Description = "The bus clock; 400 for OLEDs and 100 for LCDs unless given." };
+    private readonly Option<int?> _frames = new("--frames") { Description = "How many frames to run." };
+    private readonly Option<string> _message = new("--message") { Description = "The text of the message sample." };
+    private readonly Option<bool> _play = new("--play") { Description = "Plays the frames in the terminal, 50 unless --frames is given." };
+    private readonly TextWriter _output;
+
+    internal PreviewCommand(TextWriter output, TextWriter errors)
+        : base("preview", "Runs a sample on a simulated display.", errors)
+    {
+        _output = output;
+        Add(_sample);
+        Array.ForEach<Option>([_trace, _busKhz, _frames, _message, _play], Add);
+    }
+
+    protected override void Run(ParseResult parsed, Module module)
+    {
+        Sample sample = Sample.Find(parsed.GetRequiredValue(_sample));
+        bool play = parsed.GetValue(_play);
+        int frames = UserError.CheckRange(parsed.GetValue(_frames) ?? (play ? 50 : sample.Frames), 1, 100_000, "--frames");
+        int clockHz = UserError.CheckRange(parsed.GetValue(_busKhz) ?? (module.ClockHz / 1000), 1, 3400, "--bus-khz") * 1000;
+
+        List<SimulatedDisplay> glass = [module.CreateGlass()];
+        List<SimulatedBus> buses = [new SimulatedBus(glass[0], module.Address, clockHz)];
+        List<Display> displays = [module.CreateDriver(buses[0])];
+        if (sample.NeedsTwo)
+        {
+            Module other = Module.Find(glass[0] is SimulatedOled ? "amc1602" : "gme12864");
+            glass.Add(other.CreateGlass());
+            buses.Add(buses[0].Share(glass[1], 0x3D));
+            displays.Add(other.CreateDriver(buses[1]));
+        }
+
+        TraceWriter? trace = parsed.GetValue(_trace) is null ? null : new TraceWriter(buses);
+        displays.ForEach(display => display.Initialize());
+        Screen screen = sample.Create(displays, parsed.GetValue(_message) ?? MessageScreen.Example);
+        for (int frame = 0; frame < frames; frame++)
+        {
+            trace?.BeginFrame(frame);
+            screen.Show(frame);
+            if (frame < frames - 1)
+            {
+                if (play)
+                {
+                    ShowFor(ForTerminal(glass), screen.FrameMilliseconds);
+                }
+
+                buses[0].Wait(screen.FrameMilliseconds * 1000);
+            }
+        }
+
+        var files = new OutputFiles();
+        files.Add(parsed.GetValue(_trace), () => $"{trace}");
+        Finish(parsed, glass, files);
+        _output.Write(ForTerminal(glass));
+    }
+
+    // In a terminal the next frame overwrites this one; in a pipe the frames follow each other at once.
+    private void ShowFor(string frame, int milliseconds)
+    {
+        _output.Write(frame);
+        if (_output == Console.Out && !Console.IsOutputRedirected)
+        {
+            Thread.Sleep(milliseconds);
+            _output.Write($"\e[{frame.Count('\n')}A");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+
+namespace nanoDisplays.Cli.Preview;
+
+internal sealed record TraceWrite(long Microseconds, int Address, int ClockHz, byte[] Bytes);
+
+/// <summary>Reads the trace format of docs/formats.md.</summary>
+internal static class TraceReader
+{
+    private const int DefaultClockHz = 100_000;
+
+    // About ten years.
+    private const long LatestMicroseconds = 315_000_000_000_000;
+
+    internal static List<TraceWrite> Read(string text)
+    {
+        var writes = new List<TraceWrite>();
+        int clockHz = DefaultClockHz;
+        foreach ((int number, string line) in TextFile.Lines(text))
+        {
+            UserError.In($"line {number}", () =>
+            {
+                if (line[0] == '#')
+                {
+                    clockHz = ReadClock(TextFile.Words(line[1..])) ?? clockHz;
+                }
+                else
+                {
+                    writes.Add(ReadWrite(TextFile.Words(line.Split('#', 2)[0]), clockHz, writes.Count > 0 ? writes[^1].Microseconds : 0));
+                }
+
+                return 0;
+            });
+        }
+
+        return writes.Count > 0 ? writes : throw new UserError("the trace has no writes");
+    }
+
+    internal static byte Hex(string word) =>
+        byte.TryParse(word.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? word[2..] : word, NumberStyles.AllowHexSpecifier, null, out byte value)
+            ? value
+            : throw new UserError($"{TextFile.Quote(word)} is not a byte in hex");
+
+    // A comment that merely begins with the word "bus" is left alone.
+    private static int? ReadClock(string[] words)
+    {
+        if (words.Length < 2 || !words[0].Equals("bus", StringComparison.OrdinalIgnoreCase) || !char.IsAsciiDigit(words[1][^1]) && !char.IsAsciiDigit(words[1][0]))
+        {
+            return null;
+        }
+
+        bool inHertz = words.Length == 2 || words[2][0] == '#' || words[2].Equals("Hz", StringComparison.OrdinalIgnoreCase);
+        return inHertz && int.TryParse(words[1], NumberStyles.None, null, out int hertz) && hertz is >= 1000 and <= 5_000_000
+            ? hertz
+            : throw new UserError("give the bus clock in Hz, from 1000 to 5000000, as in '# bus 400000'");
+    }
+
+    private static TraceWrite ReadWrite(string[] words, int clockHz, long previous)
+    {
+        if (!decimal.TryParse(words[0], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal time) || time > LatestMicroseconds || words.Length < 2)
+        {
+            throw new UserError($"expected a time in µs, an address and bytes, as in '50000 3C 00 38', but found {TextFile.Quote(string.Join(' ', words.Take(8)))}");
+        }
+
+        if ((long)time < previous)
+        {
+            throw new UserError($"the time {time} is before the previous write's {previous}");
+        }
+
+        int address = Hex(words[1]);
+        return address is >= 0x78 and <= 0xEF ? throw new UserError($"{address:X2} is an 8-bit address; the 7-bit address is {address >> 1:X2}")
+            : address is < 0x08 or > 0x77 ? throw new UserError($"{address:X2} is not a device address")
+            : new TraceWrite((long)time, address, clockHz, [.. words.Skip(2).Select(Hex)]);
+    }
+}

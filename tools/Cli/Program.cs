@@ -1,0 +1,43 @@
+using System.CommandLine;
+using System.Text;
+using nanoDisplays.Cli.Assets;
+using nanoDisplays.Cli.Preview;
+
+namespace nanoDisplays.Cli;
+
+internal static class Program
+{
+    internal static int Run(string[] arguments, TextWriter output, TextWriter errors)
+    {
+        var root = new RootCommand("Previews nanoDisplays screens, and makes fonts and bitmaps for them.")
+        {
+            new PreviewCommand(output, errors),
+            new ReplayCommand(output, errors),
+            new ImageCommand(output, errors),
+            new FontCommand(output, errors),
+        };
+
+        // Without response files, a message may begin with @.
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            {
+                throw new UserError($"{parsed.Errors[0].Message} See --help.");
+            }
+
+            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
+        }
+        catch (UserError error)
+        {
+            errors.WriteLine($"error: {TextFile.OneLine(error.Message)}");
+            return 1;
+        }
+    }
+
+    private static int Main(string[] arguments)
+    {
+        Console.OutputEncoding = new UTF8Encoding(false);
+        return Run(arguments, Console.Out, Console.Error);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+
+namespace nanoDisplays.Cli;
+
+/// <summary>The one place where bytes become text.</summary>
+internal static class TextFile
+{
+    /// <summary>
+    /// Decodes UTF-8, UTF-16 or UTF-32, with line feeds as line ends. A legacy code page is read as Latin-1, which is
+    /// harmless where only comments go beyond ASCII; where <paramref name="everyLetterCounts"/>, it is refused.
+    /// </summary>
+    internal static string Decode(byte[] bytes, bool everyLetterCounts = false)
+    {
+        ReadOnlySpan<byte> start = bytes.AsSpan(0, Math.Min(bytes.Length, 64));
+        Encoding unmarked = start is [not 0, 0, not 0, 0, ..] ? Encoding.Unicode
+            : start is [0, not 0, 0, not 0, ..] ? Encoding.BigEndianUnicode
+            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : Encoding.Latin1;
+        using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
+        string text = reader.ReadToEnd();
+        if (everyLetterCounts && reader.CurrentEncoding.CodePage == Encoding.Latin1.CodePage)
+        {
+            throw new UserError("the text is in a legacy code page, which cannot be told apart from others; save it as UTF-8");
+        }
+
+        return text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
+    }
+
+    /// <summary>The lines that are not blank, trimmed, with their numbers.</summary>
+    internal static IEnumerable<(int Number, string Text)> Lines(string text)
+    {
+        using var reader = new StringReader(text);
+        for (int number = 1; reader.ReadLine() is string line; number++)
+        {
+            if (!string.IsNullOrWhiteSpace(line))
+            {
+                yield return (number, line.Trim());
+            }
+        }
+    }
+
+    internal static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Makes text from a file safe to show in a message or a comment: nothing in it can end the line or steer a terminal.</summary>
+    internal static string OneLine(string text) => string.Concat(text.Select(c => char.GetUnicodeCategory(c)
+        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator ? ' ' : c));
+
+    internal static string Quote(string text) => $"'{(text.Length > 24 ? text[..24] + "..." : text)}'";
+}
