@@ -1,0 +1,1 @@
+@dotnet run --project "%~dp0..\tools\Build" -c Release -- pack %*

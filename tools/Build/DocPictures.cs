@@ -1,0 +1,68 @@
+using nanoDisplays.Cli;
+
+namespace nanoDisplays.Build;
+
+/// <summary>Makes the pictures in docs/images.</summary>
+internal static class DocPictures
+{
+    private static readonly (string File, string Preview)[] s_previews =
+    [
+        ("two-displays", "two-displays --panel gme12864"),
+        ("hello-oled", "hello --panel gme12864"),
+        ("hello-lcd", "hello --panel amc1602"),
+        ("dashboard-oled", "dashboard --panel nb-104-0085"),
+        ("dashboard-lcd", "dashboard --panel amc1602"),
+        ("console-oled", "console --panel gme12864"),
+        ("console-lcd", "console --panel pcf8574-20x4 --frames 4"),
+        ("menu-oled", "menu --panel gme12864"),
+        ("menu-lcd", "menu --panel amc1602"),
+        ("custom-characters", "custom-characters --panel amc1602"),
+        ("scrolling", "scrolling --panel amc2002"),
+        ("selftest", "selftest --panel nb-104-0085"),
+    ];
+
+    internal static int Write(string root)
+    {
+        string PathOf(string file) => Path.Combine(root, $"docs/images/{file}.png");
+        var files = new OutputFiles();
+        files.Add(PathOf("shapes"), () => Png(Shapes()));
+        files.Add(PathOf("fonts"), () => Png(FontSpecimens()));
+        files.Write();
+        return s_previews.Max(picture => Cli.Program.Run(["preview", .. picture.Preview.Split(' '), "--png", PathOf(picture.File)], TextWriter.Null, Console.Error));
+    }
+
+    private static byte[] Png(Canvas canvas) => ModulePicture.ToPng(ModulePicture.Oled(new Picture(canvas.Width, canvas.Height, canvas.GetPixel)));
+
+    // The example in docs/oled.md.
+    private static Canvas Shapes()
+    {
+        var canvas = new Canvas(128, 64);
+        canvas.DrawRoundedRectangle(0, 0, 128, 64, radius: 6);
+        canvas.FillCircle(22, 22, radius: 14);
+        canvas.FillRectangle(22, 22, 28, 18, DrawMode.Xor);
+        canvas.DrawTriangle(56, 39, 70, 8, 84, 39);
+        canvas.DrawArc(104, 26, radius: 17, startAngle: 135, sweepAngle: 270);
+        canvas.DrawLine(104, 26, 113, 16);
+        canvas.DrawText(64, 48, " Inverse ", DrawMode.Inverse, TextAlignment.Center);
+        return canvas;
+    }
+
+    private static Canvas FontSpecimens()
+    {
+        (Font Font, string Text)[] lines =
+        [
+            (Fonts.Tiny, "Tiny: the quick brown fox jumps"), (Font.Default, "Default: Café 21.5 °C"), (Fonts.Proportional8, "Proportional8: Łódź, Plzeň"),
+            (Fonts.Square8, "Square8: 0123456"), (Fonts.European10, "European10: Αθήνα Київ"), (Fonts.Large16, "Large16: 5 €"), (Fonts.Digits24, "-21.5°C"),
+        ];
+        var canvas = new Canvas(144, lines.Sum(line => line.Font.Height + 2));
+        int y = 0;
+        foreach ((Font font, string text) in lines)
+        {
+            canvas.Font = font;
+            canvas.DrawText(0, y, text);
+            y += font.Height + 2;
+        }
+
+        return canvas;
+    }
+}

@@ -1,0 +1,63 @@
+using Mono.Cecil;
+using nanoDisplays.Cli;
+
+namespace nanoDisplays.Build;
+
+/// <summary>Runs the device tests and the benchmark on the virtual device.</summary>
+internal sealed class OnNanoClr
+{
+    private static readonly string[] s_peers = ["Iot.Device.Ssd13xx", "Iot.Device.CharacterLcd"];
+
+    private readonly ExternalTool[] _tools = ExternalTool.Require("NF_MDP", "NANOCLR");
+
+    internal int Test()
+    {
+        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/test"), DeviceBuild.FindInstalled);
+        string tests = build.Compile(DeviceProject.Load(Repository.At("nf-tests/Device/nanoDisplays.DeviceTests.nfproj")));
+        Console.WriteLine(build.StandIns.Count == 0
+            ? "Using the official test framework and launcher."
+            : $"Using stand-ins for {string.Join(", ", build.StandIns)}: they are not in {Repository.OfficialPackages} (NF_PACKAGES).");
+
+        // The launcher's exit code says nothing, and a crash just ends its list, so every test must be accounted for.
+        using ModuleDefinition module = ModuleDefinition.ReadModule(tests);
+        int expected = module.Types.SelectMany(type => type.Methods).Count(method => method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "TestMethodAttribute"));
+        string[] lines = Run(build);
+        int Count(string result) => lines.Count(line => line.StartsWith($"Test {result},", StringComparison.Ordinal));
+        int failed = expected - Count("passed") - Count("skipped");
+        foreach (string line in lines.Where(line => failed > Count("failed") || line.StartsWith("Test failed,", StringComparison.Ordinal) || line.StartsWith("Test skipped,", StringComparison.Ordinal)))
+        {
+            Console.WriteLine(line);
+        }
+
+        Console.WriteLine($"{Count("passed")} passed, {failed} failed");
+        return failed == 0 && expected > 0 ? 0 : 1;
+    }
+
+    internal int Bench()
+    {
+        // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
+        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/bench"), name => name == "System.Device.I2c" ? null : DeviceBuild.FindInstalled(name));
+        DeviceProject project = DeviceProject.Load(Repository.At("nf-tests/Benchmarks/nanoDisplays.Benchmarks.nfproj"));
+        if (s_peers.All(peer => DeviceBuild.FindInstalled(peer) is not null))
+        {
+            Array.ForEach(s_peers, peer => build.AddOfficial(peer));
+            build.Compile(project with { Sources = [.. project.Sources.Append(Path.Combine(project.Folder, "Peer.cs")).Distinct()] }, [.. build.Files.Values]);
+        }
+        else
+        {
+            Console.Error.WriteLine($"Timing nanoDisplays alone: {string.Join(" and ", s_peers)} are not in {Repository.OfficialPackages} (NF_PACKAGES).");
+            build.Compile(project);
+        }
+
+        string[] lines = Run(build);
+        if (!lines.Contains("bench done"))
+        {
+            throw new UserError($"the benchmark did not finish:\n{string.Join('\n', lines)}");
+        }
+
+        lines.Where(line => line.StartsWith("bench ", StringComparison.Ordinal) && line != "bench done").ToList().ForEach(line => Console.WriteLine(line["bench ".Length..]));
+        return 0;
+    }
+
+    private string[] Run(DeviceBuild build) => [.. TextFile.Lines(_tools[1].Run(["--assemblies", .. build.Convert(_tools[0])])).Select(line => line.Text)];
+}

@@ -1,0 +1,39 @@
+using System.Reflection;
+
+namespace nanoDisplays.Build;
+
+internal static class Repository
+{
+    internal static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
+
+    /// <summary>From nuget/Version.cs, which this assembly's version is read from too.</summary>
+    internal static string Version => typeof(Repository).Assembly.GetName().Version!.ToString(3);
+
+    internal static string NuGetCache => typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "NuGetPackageRoot").Value!;
+
+    /// <summary>Where the official packages are: NF_PACKAGES, or the folder that Visual Studio restores into.</summary>
+    internal static string OfficialPackages => Environment.GetEnvironmentVariable("NF_PACKAGES") is { Length: > 0 } folder ? folder : At("packages");
+
+    internal static IEnumerable<DeviceProject> Libraries => ProjectsIn("nf-src");
+
+    internal static IEnumerable<DeviceProject> Projects => Libraries.Concat(ProjectsIn("nf-samples")).Concat(ProjectsIn("nf-tests"));
+
+    internal static string At(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
+
+    internal static string FreshFolder(string name)
+    {
+        string folder = At($"artifacts/{name}");
+        if (Directory.Exists(folder))
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+
+        return Directory.CreateDirectory(folder).FullName;
+    }
+
+    private static IEnumerable<DeviceProject> ProjectsIn(string folder) =>
+        Directory.GetFiles(At(folder), "*.nfproj", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(DeviceProject.Load);
+
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "nanoDisplays.sln")) ? folder.FullName : FindRoot(folder.Parent ?? throw new IOException("This runs from a checkout only."));
+}
