@@ -43,11 +43,15 @@ namespace nanoDisplays
             PendingMask |= changed ? 1 << slot : 0;
         }
 
-        // After a restore the letters are assigned afresh, and the user's glyphs are sent again.
-        internal void Forget()
+        // For a restore. Letters keep their slots, so that a healthy panel does not change.
+        internal void MarkAllPending()
         {
-            Array.Clear(_held, 0, Count);
-            PendingMask = UserMask & UsableMask;
+            Array.Clear(_held, Count / 2, Tall ? Count / 2 : 0);
+            PendingMask = UserMask;
+            for (int slot = 0; slot < Count; slot++)
+            {
+                PendingMask |= _held[slot] != 0 ? 1 << slot : 0;
+            }
         }
 
         // The slot that holds a letter, as a mask; 0 if none does.

@@ -52,7 +52,7 @@ namespace nanoDisplays
             _sentShift = 0;
             _sentControl = -1;
             _sentCursor = -1;
-            _slots.Forget();
+            _slots.MarkAllPending();
             Touch(0, CellCount);
             SendChanges();
         }

@@ -141,7 +141,7 @@ namespace nanoDisplays
             long near = top - RowCount > -bottom ? top - RowCount : -bottom;
             long far = top > RowCount - bottom ? top : RowCount - bottom;
             long low = near > 0 ? near - 1 : -1;
-            long high = far + 1;
+            long high = far > 0 ? far + 1 : 1;
             long reach = low;
             long outer = low;
             int end = Clamp(right + radiusX + 1, 0, _clipRight);

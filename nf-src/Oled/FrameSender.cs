@@ -8,9 +8,9 @@ namespace nanoDisplays
     {
         private const int RamPages = 8;
 
-        // What a further window costs, in bytes on the wire: 10 for its commands and the address and control bytes of two
-        // writes, and the rest for the time that the interpreter and the firmware take to start those writes.
-        private const int WindowCost = 24;
+        // A window costs 10 bytes on the wire: its commands, and the address and control bytes of two writes. Skipping
+        // a gap can take three more windows, for its two sides and for the pages below, so it pays only from this length.
+        private const int ShortestGap = 32;
 
         // Where the glass starts in the controller's RAM, and whether canvas columns are the controller's rows.
         internal int FirstColumn;
@@ -94,7 +94,7 @@ namespace nanoDisplays
         }
 
         // Finds the runs that differ. Equal stretches go by eight bytes at a time. Within a run, one differing byte
-        // in every WindowCost shows that there is no gap worth skipping, so most bytes are never looked at.
+        // in every ShortestGap shows that there is no gap worth skipping, so most bytes are never looked at.
         private void Compare(int page, int left, int right)
         {
             byte[] now = _canvas.Pixels;
@@ -126,15 +126,15 @@ namespace nanoDisplays
                     }
                 }
 
-                int probe = first + WindowCost;
+                int probe = first + ShortestGap;
                 while (probe < last)
                 {
-                    if (now[probe] == sent[probe] && now[probe - 1] == sent[probe - 1] && now[probe - 8] == sent[probe - 8] && IsGap(now, probe - WindowCost + 1))
+                    if (now[probe] == sent[probe] && now[probe - 1] == sent[probe - 1] && now[probe - 8] == sent[probe - 8] && IsGap(now, probe - ShortestGap + 1))
                     {
                         break;
                     }
 
-                    probe += WindowCost;
+                    probe += ShortestGap;
                 }
 
                 if (probe >= last)
@@ -143,7 +143,7 @@ namespace nanoDisplays
                     return;
                 }
 
-                int end = probe - WindowCost;
+                int end = probe - ShortestGap;
                 while (end > first && now[end] == sent[end])
                 {
                     end--;
@@ -154,12 +154,18 @@ namespace nanoDisplays
             }
         }
 
-        private bool IsGap(byte[] now, int at) =>
-            BitConverter.ToInt64(now, at + 8) == BitConverter.ToInt64(_sent, at + 8)
-            && BitConverter.ToInt64(now, at) == BitConverter.ToInt64(_sent, at)
-            && BitConverter.ToInt64(now, at + 16) == BitConverter.ToInt64(_sent, at + 16);
+        private bool IsGap(byte[] now, int at)
+        {
+            int end = at + ShortestGap;
+            while (at < end && BitConverter.ToInt64(now, at) == BitConverter.ToInt64(_sent, at))
+            {
+                at += 8;
+            }
 
-        // Grows the window to hold a run if the bytes that adds cost less than a window of its own.
+            return at == end;
+        }
+
+        // Grows the window to hold a run unless that would send a gap worth skipping.
         private void Add(int page, int left, int right)
         {
             if (Transposed)
@@ -173,7 +179,7 @@ namespace nanoDisplays
                 int outerLeft = left < _left ? left : _left;
                 int outerRight = right > _right ? right : _right;
                 int waste = ((outerRight - outerLeft) * (page + 1 - _top)) - ((_right - _left) * (_bottom - _top)) - (right - left);
-                if (waste <= WindowCost && (!_link.PageAddressing || Transposed || page == _top))
+                if (waste < ShortestGap && (!_link.PageAddressing || Transposed || page == _top))
                 {
                     _left = outerLeft;
                     _right = outerRight;

@@ -21,9 +21,11 @@ internal static class ShippedFonts
         ("Fonts/Digits24", "digits-24", "--class Fonts --name Digits24 --trim"),
     ];
 
-    // What an LCD shows for a character when no slot is free, where dropping an accent does not say it.
-    private const string Irregular = "\\~¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»¼½¾¿ÆÐ×ØÞßæð÷øþĐđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſẞ€…•→←↑↓Ωπ█▎▍▋▊▀▄〓";
-    private const string IrregularPlain = "/-!cL*Y|S\"ca<-R-o+23'uP.,1o>////?ADxOPsad/opDdHhiIikLlLlnNnOoTtsSE.*><^vOn#|||#^_=";
+    // Characters, each followed by what an LCD shows when no slot is free, where dropping an accent does not give that.
+    private static readonly Dictionary<int, char> s_plain = (
+        "\\/ ~- ¡! ¢c £L ¤* ¥Y ¦| §S ¨\" ©c ªa «< ¬- ®R ¯- °o ±+ ²2 ³3 ´' µu ¶P ·. ¸, ¹1 ºo »> ¼? ½? ¾? ¿? ÆA ÐD ×x ØO ÞP ßs æa ðd ÷/ øo þp "
+        + "ĐD đd ĦH ħh ıi ĲI ĳi ĸk ĿL ŀl ŁL łl ŉn ŊN ŋn ŒO œo ŦT ŧt ſs ẞS €E …. •* →> ←< ↑^ ↓v ΩO πn █# ▎| ▍| ▋| ▊# ▀^ ▄_ 〓=")
+        .Split(' ').ToDictionary(pair => (int)pair[0], pair => pair[1]);
 
     internal static int Write(string root)
     {
@@ -39,7 +41,7 @@ internal static class ShippedFonts
         SourceFont cells = BdfReader.Read(File.ReadAllText(Repository.At("tools/fonts/cell-6x8.bdf")));
         Picture Shape(int c) => cells.Glyphs[c]().Dots;
         int[] all = [.. cells.Glyphs.Keys.Where(c => c is not (0xA0 or 0xAD)).Order()];
-        int[] letters = [.. all.Where(c => Irregular.Contains((char)c) || (c is > 0x7F and < 0x250 && Plain(c) != c))];
+        int[] letters = [.. all.Where(c => s_plain.ContainsKey(c) || (c is > 0x7F and < 0x250 && Plain(c) != c))];
 
         // The driver numbers them in a byte, after the user's glyphs.
         UserError.CheckRange(letters.Length, 1, 247, "the number of automatic letters");
@@ -48,7 +50,7 @@ internal static class ShippedFonts
         return 0;
     }
 
-    private static char Plain(int c) => Irregular.IndexOf((char)c) is >= 0 and int index ? IrregularPlain[index] : char.ConvertFromUtf32(c).Normalize(NormalizationForm.FormD)[0];
+    private static char Plain(int c) => s_plain.GetValueOrDefault(c, char.ConvertFromUtf32(c).Normalize(NormalizationForm.FormD)[0]);
 
     private static void WriteTable(string root, string file, string space, int[] characters, Func<int, byte[]> entry)
     {

@@ -27,12 +27,18 @@ internal static partial class IotFontReader
 
         return glyphs.Count > 0 && code.Count('{') == code.Count('}') + Regex.Count(code, @"'\{'") - Regex.Count(code, @"'\}'")
             ? new SourceFont(height, 0, glyphs)
-            : throw new UserError("the IFont class is cut short, or its indexer is neither a switch nor a table read at 'index - first'");
+            : throw new UserError("the IFont class is cut short, or its indexer is not a switch, a Hashtable or a table read at 'index - first'");
     }
 
     // Which character each array draws, by what the indexer does.
     private static IEnumerable<(int Character, Match Array)> Assign(string text, string code, Match[] arrays)
     {
+        Dictionary<int, string> keys = Key().Matches(code).ToDictionary(key => key.Groups[2].Index, key => key.Groups[1].Value);
+        if (keys.Count > 0)
+        {
+            return arrays.Where(array => keys.ContainsKey(array.Index)).Select(array => (Character(keys[array.Index]), array));
+        }
+
         Match[] cases = Case().Matches(code).ToArray();
         if (cases.Length == 0)
         {
@@ -71,6 +77,10 @@ internal static partial class IotFontReader
 
     [GeneratedRegex(@"new\s+byte\s*\[\s*\w*\s*\]\s*\{([^{}]*)\}", CSource.Linear)]
     private static partial Regex ByteArray();
+
+    // An entry of a Hashtable, as IotByteFont writes them.
+    [GeneratedRegex(@"\{\s*('(?:\\.\w*|[^\\])'|[0-9]\w*)\s*,\s*(new\s)", CSource.Linear)]
+    private static partial Regex Key();
 
     [GeneratedRegex(@"(?:case\s+(?:\(char\)\s*)?(?:'(?:\\.\w*|[^\\])'|\w+)\s*:\s*)+return\s+(?:new\s|\w+\s*\[\s*(?<index>[0-9]\w*)\s*\])", CSource.Linear)]
     private static partial Regex Case();

@@ -1,0 +1,62 @@
+namespace nanoDisplays.Tests;
+
+public class AllocationTests : Scratch
+{
+    [Fact]
+    public void NothingAllocatesAfterConstruction()
+    {
+        using var check = new IlCheck(Repository.Libraries.Where(library => library.Name != "nanoDisplays.Simulator").Select(library => Compiled.Files[library.Name]));
+
+        // Every public instance member, apart from those that set a board up or tear a bus down.
+        var roots = check.Methods
+            .Where(method => method is { IsPublic: true, IsStatic: false, IsConstructor: false, DeclaringType.IsPublic: true, Name: not "Dispose" } && method.DeclaringType.Name != "I2cBoard")
+            .ToList();
+        Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
+
+        // The three that docs/performance.md names: the I2cDevice call, a very long string, and two displays on an STM32 bus.
+        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "TextScan.CopyLongString", "TurnTakingBus.TakeTurn"));
+    }
+
+    [Fact]
+    public void NoProjectUsesWhatNanoClrGetsWrong()
+    {
+        using var check = new IlCheck(Repository.Projects.Select(project => Compiled.Files[project.Name]));
+        Assert.Empty(check.Traps());
+    }
+
+    [Fact]
+    public void NoLibraryLoadsDataAtStartUp()
+    {
+        using var check = new IlCheck(Repository.Libraries.Select(library => Compiled.Files[library.Name]));
+        Assert.Equal(["I2cBoard", "I2cDisplayBus", "TurnTakingBus"], check.Methods.Where(method => method.Name == ".cctor").Select(method => method.DeclaringType.Name).Order());
+    }
+
+    [Theory]
+    [InlineData("_o = new object();", "newobj")]
+    [InlineData("_o = new byte[n];", "newarr")]
+    [InlineData("_o = n;", "box")]
+    [InlineData("_o = \"text\";", "ldstr")]
+    [InlineData("if (n > 9) { System.TimeSpan t = default; _o = t.Ticks > 0 ? null : this; }", "struct local")]
+    [InlineData("_o = n.ToString();", "calls Int32.ToString")]
+    [InlineData("Deep();", "B.Deep: newarr")]
+    [InlineData("if (n < 0) { throw new System.Exception(\"n is \" + (n < -9 ? \"tiny\" : n.ToString())); }", null)]
+    public void TheCheckFindsEachKindOfAllocation(string body, string expected)
+    {
+        using var check = new IlCheck(Compiled.ForDevice(Folder, $$"""
+            public class A { public object _o; public void Draw(int n) { {{body}} } protected virtual void Deep() { } }
+            public class B : A { protected override void Deep() => _o = new int[1]; }
+            """));
+        List<string> found = check.Allocations(check.Methods.Where(method => method.Name == "Draw"));
+        Assert.True(expected is null ? found.Count == 0 : found.Exists(line => line.Contains(expected, StringComparison.Ordinal)), string.Join('\n', found));
+    }
+
+    [Theory]
+    [InlineData("public T Same<T>(T value) => value;", "generics")]
+    [InlineData("public object Grid() => new int[2, 2];", "multi-dimensional")]
+    [InlineData("public byte[] One => new byte[] { 1, MANY }; public byte[] Two => new byte[] { 2, MANY };", "64 KB")]
+    public void TheCheckFindsEachTrap(string member, string expected)
+    {
+        using var check = new IlCheck(Compiled.ForDevice(Folder, $"public class A {{ {member.Replace("MANY", string.Concat(Enumerable.Repeat("7,", 33_000)))} }}"));
+        Assert.Contains(expected, Assert.Single(check.Traps()));
+    }
+}

@@ -1,0 +1,72 @@
+using NuGet.Frameworks;
+using NuGet.Packaging;
+
+namespace nanoDisplays.Tests;
+
+public class ProjectTests : Scratch
+{
+    public static TheoryData<string> Projects => [.. Repository.Projects.Select(project => project.Name)];
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void CompilesAgainstTheOfficialCoreLibrary(string name)
+    {
+        using var module = Mono.Cecil.ModuleDefinition.ReadModule(Compiled.Files[name]);
+        Assert.Equal(new Version(1, 17, 11, 0), module.AssemblyReferences.Single(reference => reference.Name == "mscorlib").Version);
+    }
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void AgreesWithItsFolderItsPackagesAndTheSolution(string name)
+    {
+        DeviceProject project = Repository.Projects.Single(project => project.Name == name);
+        Assert.Empty(Directory.GetFiles(project.Folder, "*.cs").Except(project.Sources).Except([Repository.At("nf-tests/Benchmarks/Peer.cs")]));
+        Assert.Equal(
+            project.Packages.Select(package => Repository.At($"packages/{package.Id}.{package.Version}/lib")).Order(),
+            project.Assemblies.Select(assembly => Path.GetDirectoryName(assembly.HintPath)).Distinct().Order());
+        Assert.Contains(Path.GetRelativePath(Repository.Root, project.Folder).Replace('/', '\\') + "\\", File.ReadAllText(Repository.At("nanoDisplays.sln")));
+
+        // Visual Studio deploys only what a project names itself.
+        Assert.Empty(project.Projects.SelectMany(other => other.Projects.Select(next => next.Name).Concat(other.Assemblies.Select(assembly => assembly.Name)))
+            .Except(project.Projects.Select(other => other.Name)).Except(project.Assemblies.Select(assembly => assembly.Name)));
+    }
+
+    [Theory]
+    [InlineData("public int Larger(int a) => System.Math.Max(a, 1);")]
+    [InlineData("public record struct Newer(int A);")]
+    public void WhatNanoFrameworkLacksDoesNotCompile(string member) => Assert.Throws<UserError>(() => Compiled.ForDevice(Folder, $"public class A {{ {member} }}"));
+
+    [Theory]
+    [InlineData("CharacterLcd", "Core")]
+    [InlineData("Widgets", "Core")]
+    [InlineData("Simulator", "Core")]
+    [InlineData("Oled", "Core Graphics")]
+    [InlineData("Boards.Stm32", "Core I2c")]
+    [InlineData("Boards.Esp32", "Core I2c")]
+    public void NobodyDeploysWhatTheyDoNotUse(string library, string needs) =>
+        Assert.Equal(needs.Split(' ').Select(name => "nanoDisplays." + name), Repository.Libraries.Single(project => project.Name == "nanoDisplays." + library).Projects.Select(project => project.Name));
+
+    [Fact]
+    public void TheShippedFontsAreWhatTheToolMakes()
+    {
+        Assert.Equal(0, ShippedFonts.Write(Folder));
+        Assert.All(
+            Directory.GetFiles(Repository.At("nf-src"), "*.g.cs", SearchOption.AllDirectories),
+            file => Assert.Equal(File.ReadAllText(file), File.ReadAllText(At(Path.GetRelativePath(Repository.Root, file)))));
+    }
+
+    [Theory]
+    [InlineData("netnano1.0", "lib/netnano1.0", "nanoFramework.CoreLibrary nanoDisplays.Core nanoDisplays.Graphics")]
+    [InlineData("net10.0", "lib/netstandard2.0", "nanoDisplays.Core nanoDisplays.Graphics")]
+    [InlineData("net48", "lib/netstandard2.0", "nanoDisplays.Core nanoDisplays.Graphics")]
+    public void NuGetGivesEachKindOfProjectItsOwnAssembly(string framework, string folder, string dependencies)
+    {
+        PackageBuilder package = new Packer(TextWriter.Null, new ExternalTool("unused")).Describe(Repository.Libraries.Single(library => library.Name == "nanoDisplays.Oled"), "Test.", At("nanoDisplays.Oled.dll"));
+        package.Files.OfType<PhysicalPackageFile>().ToList().ForEach(file => file.SourcePath = Repository.At("LICENSE"));
+        using var bytes = new MemoryStream();
+        package.Save(bytes);
+        using var reader = new PackageArchiveReader(bytes);
+        Assert.Contains($"{folder}/nanoDisplays.Oled.dll", reader.GetLibItems().GetNearest(NuGetFramework.Parse(framework)).Items);
+        Assert.Equal(dependencies.Split(' '), reader.GetPackageDependencies().GetNearest(NuGetFramework.Parse(framework)).Packages.Select(dependency => dependency.Id));
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+
+namespace nanoDisplays.Tests;
+
+public partial class DocumentationTests : Scratch
+{
+    private static readonly string[] s_pages = ["README.md", "nuget/README.md", .. Directory.GetFiles(Repository.At("docs"), "*.md").Select(file => "docs/" + Path.GetFileName(file)).Order()];
+
+    public static TheoryData<string> Pages => [.. s_pages];
+
+    public static IEnumerable<object[]> Examples => s_pages.SelectMany(page => ExamplesOf(page).Select((_, i) => new object[] { page, i }));
+
+    // An example is a desktop test if it has a [Fact]. Otherwise it is device code, in which these names are at hand.
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void EveryExampleCompiles(string page, int number)
+    {
+        string example = ExamplesOf(page)[number];
+        if (example.Contains("[Fact]"))
+        {
+            Type test = Assert.Single(Compiled.ForDesktop(example).GetExportedTypes());
+            test.GetMethods().Single(method => method.IsDefined(typeof(FactAttribute), false)).Invoke(Activator.CreateInstance(test), null);
+            return;
+        }
+
+        Assert.True(File.Exists(Compiled.ForDevice(Folder, $$"""
+            {{string.Concat(Using().Matches(example))}}
+            {{(example.Contains("using nanoDisplays;") ? "" : "using nanoDisplays;")}}
+            public abstract class Example
+            {
+                public I2cBoard board; public Ssd1306 oled; public Rw1063 lcd; public Display display; public Canvas canvas;
+                public abstract int ReadTenths();
+                public void Run() { {{Using().Replace(example, "")}} }
+            }
+            public static class Assets { public static Bitmap Logo => null; public static Font Title => null; }
+            """)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void EveryLinkLeadsToAFile(string page) => Assert.All(
+        Link().Matches(File.ReadAllText(Repository.At(page))),
+        link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.At(page)), link.Groups[1].Value)), link.Value));
+
+    [Fact]
+    public void ThePicturesAreCurrent()
+    {
+        Assert.Equal(0, DocPictures.Write(Folder));
+        Assert.All(Directory.GetFiles(Repository.At("docs/images")), file =>
+        {
+            using SkiaSharp.SKBitmap kept = SkiaSharp.SKBitmap.Decode(file), made = SkiaSharp.SKBitmap.Decode(At($"docs/images/{Path.GetFileName(file)}"));
+
+            // Smoothed corners may differ between platforms; the dots may not.
+            Assert.True(kept.Pixels.Select(colour => colour.Green / 100).SequenceEqual(made.Pixels.Select(colour => colour.Green / 100)), file);
+        });
+    }
+
+    private static string[] ExamplesOf(string page) => [.. Code().Matches(File.ReadAllText(Repository.At(page))).Select(match => match.Groups[1].Value)];
+
+    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Code();
+
+    [GeneratedRegex(@"^using [\w.]+;\n", RegexOptions.Multiline)]
+    private static partial Regex Using();
+
+    [GeneratedRegex(@"\]\((?!http)([^)#]+)")]
+    private static partial Regex Link();
+}
