@@ -40,8 +40,11 @@ namespace nanoDisplays
             get => On;
             set
             {
-                CheckOpen();
-                On = value;
+                lock (Gate)
+                {
+                    CheckOpen();
+                    On = value;
+                }
             }
         }
 

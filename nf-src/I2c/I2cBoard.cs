@@ -19,19 +19,16 @@ namespace nanoDisplays
         /// <summary>The firmware's number for the bus.</summary>
         public int BusId { get; }
 
-        /// <summary>The speed of the bus: 400 kHz unless set before <see cref="Open"/>. A PCF8574 backpack is rated for 100 kHz only.</summary>
-        public I2cBusSpeed Speed
-        {
-            get => _speed;
-            set
-            {
-                if (value != _speed && FindOpen(0) != null)
-                {
-                    throw new InvalidOperationException("Set Speed before opening a display: a bus has one speed.");
-                }
+        /// <summary>The speed of the bus: 400 kHz unless <see cref="WithSpeed"/> says otherwise.</summary>
+        public I2cBusSpeed Speed => _speed;
 
-                _speed = value;
-            }
+        /// <summary>Sets the speed, before any display is opened. A PCF8574 backpack is rated for 100 kHz only.</summary>
+        /// <returns>This board.</returns>
+        public I2cBoard WithSpeed(I2cBusSpeed speed)
+        {
+            CheckSpeed(speed);
+            _speed = speed;
+            return this;
         }
 
         /// <summary>Sets up the pins and opens the way to a display. Disposing the result, or its display, frees the address.</summary>
@@ -49,6 +46,7 @@ namespace nanoDisplays
                         + "move an AMC LCD's jumper from J10 to J9, or an OLED's address resistor from 0x78 to 0x7A.");
                 }
 
+                CheckSpeed(_speed);
                 DisplayBus bus = Connect(address);
                 s_buses.Add(bus);
                 return bus;
@@ -60,6 +58,7 @@ namespace nanoDisplays
         {
             var found = new ArrayList();
             byte[] probe = new byte[1];
+            CheckSpeed(_speed);
             lock (s_buses)
             {
                 for (int address = 0x08; address <= 0x77; address++)
@@ -105,6 +104,15 @@ namespace nanoDisplays
                 }
 
                 return null;
+            }
+        }
+
+        private void CheckSpeed(I2cBusSpeed speed)
+        {
+            DisplayBus open = FindOpen(0);
+            if (open != null && open.ClockHz != I2cDisplayBus.ToHertz(speed))
+            {
+                throw new InvalidOperationException("I2C bus " + BusId + " is already open at " + (open.ClockHz / 1000) + " kHz, and a bus has one speed.");
             }
         }
     }

@@ -30,7 +30,7 @@ namespace nanoDisplays.Widgets
         /// <param name="display">The display to look after.</param>
         /// <param name="dimAfterSeconds">The idle time before it dims.</param>
         /// <param name="sleepAfterSeconds">The idle time before it sleeps.</param>
-        /// <param name="shiftEverySeconds">How often the picture moves: up to two pixels up the glass and back, through <see cref="OledDisplay.StartLine"/>. Keep the top two rows dark.</param>
+        /// <param name="shiftEverySeconds">How often the picture moves: up to two pixels down and back, through <see cref="OledDisplay.StartLine"/>. Keep the bottom two rows dark, or they show at the top.</param>
         /// <param name="dimPercent">The brightness when dimmed, 0 to 100.</param>
         public BurnInGuard(OledDisplay display, int dimAfterSeconds = 60, int sleepAfterSeconds = 600, int shiftEverySeconds = 120, int dimPercent = 10)
         {
@@ -78,6 +78,11 @@ namespace nanoDisplays.Widgets
                 _precharge = _display.PrechargePhase2;
                 _vcomh = _display.Vcomh;
                 _display.SetBrightness(_dimPercent);
+
+                // A display that is dimmer already must not brighten.
+                _display.Contrast = _contrast < _display.Contrast ? _contrast : _display.Contrast;
+                _display.PrechargePhase2 = _precharge < _display.PrechargePhase2 ? _precharge : _display.PrechargePhase2;
+                _display.Vcomh = _vcomh < _display.Vcomh ? _vcomh : _display.Vcomh;
             }
 
             if (!_asleep && _sleepAfter != 0 && _idle >= _sleepAfter)
@@ -86,11 +91,12 @@ namespace nanoDisplays.Widgets
                 _display.IsOn = false;
             }
 
-            if (_shiftEvery != 0 && _sinceShift >= _shiftEvery)
+            // A scrolling picture moves already, and may restrict the start line.
+            if (_shiftEvery != 0 && _sinceShift >= _shiftEvery && !(_display is Ssd13xx { IsScrolling: true }))
             {
                 _sinceShift = 0;
                 _step = (_step + 1) & 3;
-                _display.StartLine = _step == 3 ? 1 : _step;
+                _display.StartLine = (64 - (_step == 3 ? 1 : _step)) & 63;
             }
         }
     }

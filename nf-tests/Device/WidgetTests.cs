@@ -157,7 +157,7 @@ namespace nanoDisplays.DeviceTests
             guard.Update(1000 * Second);
             guard.Update(1009 * Second);
             rig.Flush();
-            Assert.IsTrue(rig.Glass.GetPixel(0, 4) && rig.Glass.Brightness == bright);
+            Assert.IsTrue(rig.Glass.GetPixel(0, 6) && rig.Glass.Brightness == bright);
             guard.Update(0);
             guard.Update(Second);
             rig.Flush();
@@ -169,6 +169,9 @@ namespace nanoDisplays.DeviceTests
             guard.Update(12 * Second);
             rig.Flush();
             Assert.IsTrue(rig.Glass.Brightness == bright);
+            rig.Oled.SetBrightness(0);
+            guard.Update(23 * Second);
+            Assert.AreEqual(1, rig.Oled.Contrast);
         }
     }
 }

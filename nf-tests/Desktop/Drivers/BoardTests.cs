@@ -56,11 +56,16 @@ public sealed class BoardTests : IDisposable
         {
             Assert.Contains("jumper from J10 to J9", Assert.Throws<InvalidOperationException>(() => Esp32Board.Lolin32Oled.Open(0x3C)).Message);
             Assert.Contains("other pins", Assert.Throws<InvalidOperationException>(() => Esp32Board.TtgoLora32V21.Open(0x3D)).Message);
-            Assert.Throws<InvalidOperationException>(() => Esp32Board.Lolin32Oled.Speed = I2cBusSpeed.StandardMode);
+            Assert.Contains("400 kHz", Assert.Throws<InvalidOperationException>(() => Esp32Board.Lolin32Oled.WithSpeed(I2cBusSpeed.StandardMode)).Message);
             Assert.Contains("0x3C", Assert.Throws<ArgumentException>(() => Esp32Board.Lolin32Oled.Open(0x78)).Message);
         }
 
-        Esp32Board.Lolin32Oled.Open(0x3C).Dispose();
+        using (DisplayBus slow = Esp32Board.Lolin32Oled.WithSpeed(I2cBusSpeed.StandardMode).Open(0x3C))
+        {
+            Assert.Equal(100_000, slow.ClockHz);
+            Assert.Contains("100 kHz", Assert.Throws<InvalidOperationException>(() => Esp32Board.Lolin32Oled.Open(0x3D)).Message);
+        }
+
         Assert.Empty(_firmware.Devices);
     }
 

@@ -19,9 +19,17 @@ public class ForeignClientTests
         BitmapImage.RegisterImageFactory(new Images());
         var glass = new SimulatedOled(128, height);
         using var oled = new iot::Iot.Device.Ssd13xx.Ssd1306(new Adapter(glass), 128, height);
-        Bitmap noise = DrawCall.Noise(new Random(3), 128, height);
+
+        // Whatever the height, it starts up for a 128x32 panel and draws only that much, so the rest is sent as data.
+        oled.SendCommand(new SetMultiplexRatio((byte)(height - 1)));
+        oled.SendCommand(new SetComPinsHardwareConfiguration(alternativeComPinConfiguration: height == 64));
+        byte[] pages = new byte[16 * height];
+        new Random(3).NextBytes(pages);
+        var noise = new Bitmap(128, height, pages);
         using var image = new Image(128, height, noise.GetPixel);
         oled.DrawBitmap(image);
+        oled.SendCommand(new SetPageAddress(PageAddress.Page4, PageAddress.Page7));
+        Array.ForEach([.. pages.Skip(512).Chunk(16)], chunk => oled.SendData(chunk));
         string picture = Rig.Dots(noise);
         Assert.Equal(picture, glass.ToString());
 

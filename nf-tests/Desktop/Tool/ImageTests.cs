@@ -52,6 +52,7 @@ public class ImageTests : Scratch
     {
         Assert.Equal(Flag, Written("--text", "image", Fixture("flag.h"), "--size", "11x10", "--layout", "adafruit"));
         Assert.Equal("#.\n.#\n", Written("--text", "image", Save("bare", "0x01, 0x02"), "--size", "2x2", "--layout", "pages"));
+        Assert.Contains("'é' is not a number", Refusal("image", Save("stray", "{ é 1, 2 }"), "--size", "2x2", "--layout", "pages"));
         Assert.Contains("--size WxH and --layout", Refusal("image", Fixture("flag.h")));
         Assert.Contains("takes 10 bytes in this layout, but the array has 20", Refusal("image", Fixture("flag.h"), "--size", "8x10", "--layout", "xbm"));
     }

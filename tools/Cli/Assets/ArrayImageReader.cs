@@ -36,7 +36,7 @@ internal static partial class ArrayImageReader
         Shades.CheckSize(width, height);
         code = CSource.WithoutDirectives(code);
         string[] lists = !code.Contains('{') ? [code.Trim().TrimEnd(';')]
-            : [.. CSource.Blocks(code).Select(block => block.Groups[1].Value).Where(list => list.TrimStart() is [>= '0' and <= '9', ..] or ['B', '0' or '1', ..])];
+            : [.. CSource.Blocks(code).Select(block => block.Groups[1].Value).Where(list => AnyNumber().IsMatch(list))];
         if (lists.Length != 1)
         {
             throw new UserError(lists.Length == 0 ? "the array is missing or cut short" : $"the file holds {lists.Length} arrays; keep one");
@@ -54,6 +54,9 @@ internal static partial class ArrayImageReader
 
     [GeneratedRegex(@"#\s*define\s+\S*?(width|height)\s+(\w+)", CSource.Linear | RegexOptions.IgnoreCase)]
     private static partial Regex Define();
+
+    [GeneratedRegex(@"(^|[\s,])([0-9]|B[01])", CSource.Linear)]
+    private static partial Regex AnyNumber();
 
     [GeneratedRegex(@"bits\s*\[", CSource.Linear | RegexOptions.IgnoreCase)]
     private static partial Regex XbmArray();
