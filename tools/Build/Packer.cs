@@ -57,9 +57,11 @@ internal sealed class Packer(TextWriter log, ExternalTool? processor)
         var descriptions = JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(Repository.At("nuget/descriptions.json")))!;
         foreach (DeviceProject library in packable)
         {
-            using FileStream file = File.Create(Path.Combine(folder, $"{library.Name}.{_version}.nupkg"));
-            Describe(library, descriptions[library.Name], build.Files.GetValueOrDefault(library.Name)).Save(file);
-            log.WriteLine($"made {Path.GetFileName(file.Name)}");
+            using var package = new MemoryStream();
+            Describe(library, descriptions[library.Name], build.Files.GetValueOrDefault(library.Name)).Save(package);
+            string name = $"{library.Name}.{_version}.nupkg";
+            File.WriteAllBytes(Path.Combine(folder, name), package.ToArray());
+            log.WriteLine($"made {name}");
         }
 
         return 0;
@@ -78,7 +80,6 @@ internal sealed class Packer(TextWriter log, ExternalTool? processor)
             Readme = "README.md",
             LicenseMetadata = new LicenseMetadata(LicenseType.Expression, licence, NuGetLicenseExpression.Parse(licence), null, LicenseMetadata.EmptyVersion),
         };
-        package.LicenseUrl = package.LicenseMetadata.LicenseUrl;
         package.Authors.Add("The nanoDisplays contributors");
         package.Tags.UnionWith(["nanoFramework", "display", "OLED", "LCD", "I2C", "SSD1306", "HD44780"]);
         void Add(string source, string folder = "") => package.Files.Add(new PhysicalPackageFile { SourcePath = source, TargetPath = Path.Combine(folder, Path.GetFileName(source)) });
