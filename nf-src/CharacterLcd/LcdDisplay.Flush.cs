@@ -65,12 +65,9 @@ namespace nanoDisplays
             }
 
             SendCells();
-            while (_sentShift != _shift)
+            if (_sentShift != _shift)
             {
-                int length = LineLength;
-                bool left = (_shift - _sentShift + length) % length <= length / 2;
-                Transmit(left ? Instruction.ShiftDisplayLeft : Instruction.ShiftDisplayRight, null, 0, 0);
-                _sentShift = (_sentShift + (left ? 1 : length - 1)) % length;
+                SendShift();
             }
 
             // Off the grid the cursor is hidden: the next address may belong to another row.
@@ -105,6 +102,19 @@ namespace nanoDisplays
         {
             Transmit(instruction, null, 0, 0);
             Wait(microseconds);
+        }
+
+        // Goes round the line by the shorter way.
+        private void SendShift()
+        {
+            int length = LineLength;
+            int left = (_shift - _sentShift + length) % length;
+            for (int steps = left <= length / 2 ? left : length - left; steps > 0; steps--)
+            {
+                Transmit(left <= length / 2 ? Instruction.ShiftDisplayLeft : Instruction.ShiftDisplayRight, null, 0, 0);
+            }
+
+            _sentShift = _shift;
         }
 
         // Each half is addressed itself, so nothing rests on how a clone's counter crosses between the lines.

@@ -29,7 +29,6 @@ namespace nanoDisplays
         private bool _wholeLines;
         private bool _cursorVisible;
         private bool _cursorBlinks;
-        private bool _autoShift;
         private int _shift;
 
         internal LcdDisplay(DisplayBus bus, LcdPanel panel, LcdRom rom)
@@ -80,8 +79,8 @@ namespace nanoDisplays
         /// <summary>Whether each cell that <c>Write</c> enters also changes <see cref="Shift"/>, so that the cursor stands still and the text moves.</summary>
         public bool AutoShift
         {
-            get => _autoShift;
-            set => _autoShift = Lines(value);
+            get => ShiftsOnEntry;
+            set => ShiftsOnEntry = Lines(value);
         }
 
         /// <summary>Whether <see cref="TextSurface.Columns"/> takes in the controller's whole line of 40 cells (80 in one-line modes), for <see cref="Shift"/> to bring into view.</summary>
@@ -239,13 +238,7 @@ namespace nanoDisplays
             _shift = 0;
         }
 
-        internal override void Entered(int cells)
-        {
-            if (_autoShift)
-            {
-                Shift = _shift + (cells * Step);
-            }
-        }
+        internal override void Entered(int cells) => Shift = _shift + (cells * Step);
 
         internal bool Open(bool value)
         {

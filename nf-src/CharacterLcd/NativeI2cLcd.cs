@@ -39,24 +39,28 @@ namespace nanoDisplays
             byte[] buffer = _buffer;
             int clock = Bus.ClockHz;
 
-            // Too fast to stream, each byte gets a write of its own: address and control byte then fill the time.
-            int limit = clock > StreamingHz ? 2 : Bus.WriteLimit < buffer.Length ? Bus.WriteLimit : buffer.Length;
-            int length = _chains && count > 0 && limit > 2 ? 2 : 0;
-            buffer[0] = (byte)(length == 0 ? InstructionsFollow : OneInstructionFollows);
-            buffer[1] = (byte)instruction;
-            if (length == 0)
+            // The usual case, at 100 kHz: address and run in one write.
+            if (_chains && clock <= StreamingHz && count > 0 && count + 3 <= Bus.WriteLimit)
             {
-                SendPaced(2, clock);
+                buffer[0] = OneInstructionFollows;
+                buffer[1] = (byte)instruction;
+                buffer[2] = DataFollows;
+                Array.Copy(data, offset, buffer, 3, count);
+                Send(buffer, count + 3);
+                return;
             }
 
-            for (; count > 0; length = 0)
+            // Too fast to stream, each byte gets a write of its own: address and control byte then fill the time.
+            int limit = clock > StreamingHz ? 2 : Bus.WriteLimit < buffer.Length ? Bus.WriteLimit : buffer.Length;
+            buffer[0] = InstructionsFollow;
+            buffer[1] = (byte)instruction;
+            SendPaced(2, clock);
+            buffer[0] = DataFollows;
+            for (int part; count > 0; offset += part, count -= part)
             {
-                buffer[length++] = DataFollows;
-                int part = limit - length < count ? limit - length : count;
-                Array.Copy(data, offset, buffer, length, part);
-                SendPaced(length + part, clock);
-                offset += part;
-                count -= part;
+                part = count < limit ? count : limit - 1;
+                Array.Copy(data, offset, buffer, 1, part);
+                SendPaced(1 + part, clock);
             }
         }
 

@@ -16,6 +16,7 @@ namespace nanoDisplays
 
         // 1, or -1 for the right-to-left entry mode of character LCDs.
         internal int Step = 1;
+        internal bool ShiftsOnEntry;
 
         // Keeps the cursor's arithmetic from overflowing.
         private const int Far = 1 << 29;
@@ -126,7 +127,7 @@ namespace nanoDisplays
 
         internal abstract void BlankAll();
 
-        // Tells a display that shifts as it is written to how many cells a Write entered.
+        // If ShiftsOnEntry, is told how many cells a Write entered.
         internal virtual void Entered(int cells)
         {
         }
@@ -154,7 +155,15 @@ namespace nanoDisplays
         private void Enter(string text, char[] chars, int index, int end)
         {
             int taken = index < end && _wrap != TextWrap.Word && Step > 0 ? PutRun(text, chars, index, end - index) : 0;
-            Entered(index + taken == end ? taken : taken + Flow(text, chars, index + taken, end));
+            if (index + taken < end)
+            {
+                taken += Flow(text, chars, index + taken, end);
+            }
+
+            if (ShiftsOnEntry)
+            {
+                Entered(taken);
+            }
         }
 
         // Returns how many cells it put on the grid.

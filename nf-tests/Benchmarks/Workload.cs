@@ -7,8 +7,8 @@ namespace nanoDisplays.Benchmarks
 
     public sealed class Workload
     {
-        private const int Rounds = 15;
-        private const long LeastTicks = 200_000;
+        private const int Rounds = 40;
+        private const long LeastTicks = 100_000;
 
         public Workload(string name, Work ours)
         {
