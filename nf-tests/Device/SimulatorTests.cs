@@ -99,6 +99,18 @@ namespace nanoDisplays.DeviceTests
             Assert.IsTrue(rig.Glass.GetPixel(0, 15));
         }
 
+        [TestMethod]
+        public void ATraceHasALinePerWrite()
+        {
+            var bus = new SimulatedBus(new SimulatedLcd(), 0x3D, 100_000);
+            var trace = new TraceRecorder(bus);
+            bus.Wait(50_000);
+            Send(bus, 0x00, 0x38);
+            trace.BeginFrame();
+            Send(bus, 0x40, 0xDF);
+            Assert.AreEqual("# bus 100000\n50000 3D 00 38\n# frame 0\n50270 3D 40 DF\n", trace.ToString());
+        }
+
         private static SimulatedBus StartLcd(SimulatedLcd glass, int clockHz)
         {
             var bus = new SimulatedBus(glass, 0x3C, clockHz);

@@ -40,12 +40,12 @@ internal sealed class PreviewCommand : GlassCommand
             displays.Add(other.CreateDriver(buses[1]));
         }
 
-        TraceWriter? trace = parsed.GetValue(_trace) is null ? null : new TraceWriter(buses);
+        TraceRecorder? trace = parsed.GetValue(_trace) is null ? null : new TraceRecorder([.. buses]);
         displays.ForEach(display => display.Initialize());
         Screen screen = sample.Create(displays, parsed.GetValue(_message) ?? MessageScreen.Example);
         for (int frame = 0; frame < frames; frame++)
         {
-            trace?.BeginFrame(frame);
+            trace?.BeginFrame();
             screen.Show(frame);
             if (frame < frames - 1)
             {
