@@ -63,6 +63,6 @@ public partial class DocumentationTests : Scratch
     [GeneratedRegex(@"^using [\w.]+;\n", RegexOptions.Multiline)]
     private static partial Regex Using();
 
-    [GeneratedRegex(@"\]\((?!http)([^)#]+)")]
+    [GeneratedRegex(@"(?:\]\(|src="")(?!http)([^)#""]+)")]
     private static partial Regex Link();
 }

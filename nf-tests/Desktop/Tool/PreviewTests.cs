@@ -50,6 +50,16 @@ public class PreviewTests : Scratch
     }
 
     [Fact]
+    public void ANarrowTerminalGetsSmallerDots()
+    {
+        var rig = new Rig("gme12864");
+        ((OledDisplay)rig.Display).Canvas.DrawLine(0, 0, 3, 3);
+        rig.Display.Flush();
+        Assert.Equal("│▀▄".PadRight(129) + "│", TerminalView.Of([rig.Glass], 130).Split('\n')[1]);
+        Assert.Equal("│⠑⢄".PadRight(65, '\u2800') + "│", TerminalView.Of([rig.Glass], 80).Split('\n')[1]);
+    }
+
+    [Fact]
     public void PlayShowsEachFrame() =>
         Assert.Equal(["│n 0     │", "│n 1     │", "│n 2     │"], Tool("preview", "counter", "--panel", "amc0802", "--play", "--frames", "3").Output.Split('\n').Where(line => line.Contains("n ")));
 

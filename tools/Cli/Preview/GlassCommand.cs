@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using nanoDisplays.Simulator;
 
 namespace nanoDisplays.Cli.Preview;
@@ -20,25 +19,6 @@ internal abstract class GlassCommand : Command
         Add(_png);
         Add(_text);
         SetAction(parsed => Run(parsed, Module.Find(parsed.GetRequiredValue(_panel))));
-    }
-
-    /// <summary>The glass in a frame, with two rows of OLED dots to a line.</summary>
-    protected static string ForTerminal(IEnumerable<SimulatedDisplay> displays)
-    {
-        var text = new StringBuilder();
-        foreach (SimulatedDisplay glass in displays)
-        {
-            string[] lines = glass.GetLines();
-            if (glass is SimulatedOled)
-            {
-                lines = [.. lines.Chunk(2).Select(pair => string.Concat(pair[0].Zip(pair[1], (upper, lower) => " ▄▀█"[(upper == '#' ? 2 : 0) + (lower == '#' ? 1 : 0)])))];
-            }
-
-            string rule = new('─', lines[0].Length);
-            text.AppendJoin('\n', [$"┌{rule}┐", .. lines.Select(line => $"│{line}│"), $"└{rule}┘\n"]);
-        }
-
-        return text.ToString();
     }
 
     protected abstract void Run(ParseResult parsed, Module module);

@@ -51,7 +51,7 @@ internal sealed class PreviewCommand : GlassCommand
             {
                 if (play)
                 {
-                    ShowFor(ForTerminal(glass), screen.FrameMilliseconds);
+                    ShowFor(TerminalView.Of(glass), screen.FrameMilliseconds);
                 }
 
                 buses[0].Wait(screen.FrameMilliseconds * 1000);
@@ -61,7 +61,7 @@ internal sealed class PreviewCommand : GlassCommand
         var files = new OutputFiles();
         files.Add(parsed.GetValue(_trace), () => $"{trace}");
         Finish(parsed, glass, files);
-        _output.Write(ForTerminal(glass));
+        _output.Write(TerminalView.Of(glass));
     }
 
     // In a terminal the next frame overwrites this one; in a pipe the frames follow each other at once.

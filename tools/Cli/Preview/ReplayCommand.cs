@@ -41,7 +41,7 @@ internal sealed class ReplayCommand : GlassCommand
         }
 
         Finish(parsed, [glass], new OutputFiles(path));
-        _output.Write(ForTerminal([glass]));
+        _output.Write(TerminalView.Of([glass]));
         if (writes.Exists(write => write.Address != address))
         {
             _errors.WriteLine($"note: only the writes to {address:X2} were replayed; choose others with --address");
