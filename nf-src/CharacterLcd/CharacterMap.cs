@@ -15,8 +15,6 @@ namespace nanoDisplays
 
         // Strings stay in flash and are searched natively. They are held in fields because loading a literal allocates.
         private readonly string _letterKeys = LetterTable.Characters;
-        private readonly string _typographic = "‘’‚‛′‹›“”„‟″‐‑‒–—―−⁄\u00A0\u2002\u2003\u2007\u2009\u202F\u3000";
-        private readonly string _plain = "'''''<>\"\"\"\"\"-------/       ";
         private readonly string _blocks = "▎▍▋▊█";
         private readonly string _romKeys;
         private readonly string _romCodes;
@@ -40,6 +38,7 @@ namespace nanoDisplays
 
         internal int ToCell(int c)
         {
+            c = TextScan.Twin(c);
             if (c <= '~')
             {
                 // 0 to 8 are the user's glyphs: a string cannot hold 0 on nanoCLR, so 8 stands for it.
@@ -64,16 +63,9 @@ namespace nanoDisplays
                 return _rom == LcdRom.A00 ? c - 0xFEC0 : '?';
             }
 
-            // Greek mu, the ohm sign and the summation sign look like their twins.
             int block = TextScan.BlockColumns(c, 5);
-            char key = (char)(block > 0 ? _blocks[block - 1] : c == 0x3BC ? 'µ' : c == 0x2126 ? 'Ω' : c == 0x2211 ? 'Σ' : c);
-            int index = _typographic.IndexOf(key);
-            if (index >= 0)
-            {
-                return _plain[index];
-            }
-
-            index = _romKeys == null ? -1 : _romKeys.IndexOf(key);
+            char key = block > 0 ? _blocks[block - 1] : (char)c;
+            int index = _romKeys == null ? -1 : _romKeys.IndexOf(key);
             if (index >= 0)
             {
                 return _rom == LcdRom.A00 ? _romCodes[index] : index < 32 ? 0x80 + index : _romCodes[index - 32];

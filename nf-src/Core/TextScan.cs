@@ -29,6 +29,21 @@ namespace nanoDisplays
         // How many of a cell's dot columns one of the blocks from U+2588 (full) to U+258F (left eighth) fills; 0 for other characters.
         internal static int BlockColumns(int c, int cellWidth) => c >> 3 != 0x2588 >> 3 ? 0 : (((0x2590 - c) * cellWidth) + 4) >> 3;
 
+        // The commoner character that looks the same: ASCII for typographic quotes, dashes and spaces. Otherwise c itself.
+        internal static int Twin(int c) => c switch
+        {
+            0xA0 or (>= 0x2000 and <= 0x200A) or 0x202F or 0x3000 => ' ',
+            (>= 0x2010 and <= 0x2015) or 0x2212 => '-',
+            (>= 0x2018 and <= 0x201B) or 0x2032 => '\'',
+            (>= 0x201C and <= 0x201F) or 0x2033 => '"',
+            0x2039 => '<',
+            0x203A => '>',
+            0x3BC => 0xB5,
+            0x2126 => 0x3A9,
+            0x2211 => 0x3A3,
+            _ => c,
+        };
+
         // Soft hyphen, combining accents, zero-width and direction marks, variation selectors, byte-order mark.
         internal static bool IsInvisible(int c) =>
             c == 0xAD || (c >= 0x300 && (c <= 0x36F || (c >= 0x200B && c <= 0x200F) || c >> 4 == 0xFE0 || c == 0xFEFF));

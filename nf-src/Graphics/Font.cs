@@ -74,7 +74,7 @@ namespace nanoDisplays
         /// <summary>The number of rows above the baseline, for lining up different fonts.</summary>
         public int Baseline { get; }
 
-        /// <summary>Whether the font has a glyph for a character. Others show as its replacement glyph.</summary>
+        /// <summary>Whether the font has a glyph for a character. Others show as its replacement glyph, or typographic quotes and dashes as ASCII.</summary>
         public bool Contains(char character) => IndexOf(character) >= 0;
 
         // Returns offset << 8 | width, in one int because an out parameter is slow on nanoCLR. Invisible characters give 0.
@@ -86,7 +86,7 @@ namespace nanoDisplays
             }
 
             int glyph = IndexOf(c == '\t' ? ' ' : c);
-            if (glyph < 0)
+            if (glyph < 0 && (glyph = IndexOf(TextScan.Twin(c))) < 0)
             {
                 glyph = _glyphs - 1;
             }

@@ -48,6 +48,16 @@ namespace nanoDisplays.DeviceTests
         }
 
         [TestMethod]
+        public void TypographyThatAFontLacksBecomesAsciiAsOnAnLcd()
+        {
+            var typographic = new Canvas(48, 8);
+            var plain = new Canvas(48, 8);
+            typographic.DrawText(0, 0, "“a’s”—\u03BC");
+            plain.DrawText(0, 0, "\"a's\"-\u00B5");
+            PictureAssert.Same(plain, typographic);
+        }
+
+        [TestMethod]
         public void BoxBreaksBetweenWordsAndSplitsOnlyWhatCannotFit()
         {
             var box = new Canvas(36, 32);
