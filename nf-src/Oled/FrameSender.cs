@@ -8,9 +8,14 @@ namespace nanoDisplays
     {
         private const int RamPages = 8;
 
-        // A window costs 10 bytes on the wire: its commands, and the address and control bytes of two writes. Skipping
-        // a gap can take three more windows, for its two sides and for the pages below, so it pays only from this length.
-        private const int ShortestGap = 32;
+        // On the wire a window costs its commands, and the address and control bytes of two writes.
+        private const int WindowCost = 10;
+
+        // Between small changes, skipping a gap takes one more window; the search finds gaps from this length.
+        private const int ShortGap = 16;
+
+        // In a large change it can take three: for the gap's two sides, and for the pages below.
+        private const int LongGap = 32;
 
         // Where the glass starts in the controller's RAM, and whether canvas columns are the controller's rows.
         internal int FirstColumn;
@@ -28,6 +33,9 @@ namespace nanoDisplays
         private int _top;
         private int _bottom;
         private bool _onlyLooking;
+
+        // Whether this flush has met a long run yet.
+        private bool _large;
 
         internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer)
         {
@@ -51,6 +59,7 @@ namespace nanoDisplays
         {
             int[] touched = _canvas.Touched;
             int pages = _canvas.RowCount >> 3;
+            _large = false;
             for (int page = 0; page < pages; page++)
             {
                 if (touched[page] != 0)
@@ -94,7 +103,7 @@ namespace nanoDisplays
         }
 
         // Finds the runs that differ. Equal stretches go by eight bytes at a time. Within a run, one differing byte
-        // in every ShortestGap shows that there is no gap worth skipping, so most bytes are never looked at.
+        // a gap's length ahead shows that there is no gap worth skipping, so most bytes are never looked at.
         private void Compare(int page, int left, int right)
         {
             byte[] now = _canvas.Pixels;
@@ -126,43 +135,47 @@ namespace nanoDisplays
                     }
                 }
 
-                int probe = first + ShortestGap;
-                while (probe < last)
+                int reached = first;
+                int gap = _large ? LongGap : ShortGap;
+                while (last - reached > gap)
                 {
-                    if (now[probe] == sent[probe] && now[probe - 1] == sent[probe - 1] && now[probe - 8] == sent[probe - 8] && IsGap(now, probe - ShortestGap + 1))
+                    int probe = reached + gap;
+                    if (now[probe] == sent[probe] && now[probe - 1] == sent[probe - 1] && now[probe - 8] == sent[probe - 8]
+                        && (probe = LastDifferingBlock(now, reached, probe)) == reached)
                     {
                         break;
                     }
 
-                    probe += ShortestGap;
+                    reached = probe;
+                    gap = reached - first >= ShortGap ? LongGap : gap;
                 }
 
-                if (probe >= last)
+                if (last - reached <= gap)
                 {
                     Add(page, first - origin, last + 1 - origin);
                     return;
                 }
 
-                int end = probe - ShortestGap;
-                while (end > first && now[end] == sent[end])
+                int next = reached + gap;
+                while (reached > first && now[reached] == sent[reached])
                 {
-                    end--;
+                    reached--;
                 }
 
-                Add(page, first - origin, end + 1 - origin);
-                first = probe;
+                Add(page, first - origin, reached + 1 - origin);
+                first = next;
             }
         }
 
-        private bool IsGap(byte[] now, int at)
+        // Goes back from last by eight bytes at a time, to the end of a block that differs, or to floor.
+        private int LastDifferingBlock(byte[] now, int floor, int last)
         {
-            int end = at + ShortestGap;
-            while (at < end && BitConverter.ToInt64(now, at) == BitConverter.ToInt64(_sent, at))
+            while (last > floor && BitConverter.ToInt64(now, last - 7) == BitConverter.ToInt64(_sent, last - 7))
             {
-                at += 8;
+                last -= 8;
             }
 
-            return at == end;
+            return last;
         }
 
         // Grows the window to hold a run unless that would send a gap worth skipping.
@@ -174,12 +187,13 @@ namespace nanoDisplays
                 right = (right + 7) & ~7;
             }
 
+            _large |= right - left >= LongGap;
             if (_right != 0 && !_onlyLooking)
             {
                 int outerLeft = left < _left ? left : _left;
                 int outerRight = right > _right ? right : _right;
                 int waste = ((outerRight - outerLeft) * (page + 1 - _top)) - ((_right - _left) * (_bottom - _top)) - (right - left);
-                if (waste < ShortestGap && (!_link.PageAddressing || Transposed || page == _top))
+                if (waste < (_large ? LongGap : WindowCost) && (!_link.PageAddressing || Transposed || page == _top))
                 {
                     _left = outerLeft;
                     _right = outerRight;

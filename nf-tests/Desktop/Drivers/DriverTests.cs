@@ -70,7 +70,7 @@ public class DriverTests
     }
 
     [Fact]
-    public void AFrameWithHolesCostsAtMostTwoWindowsMoreThanAFullOne()
+    public void AFrameWithHolesCostsAtMostThreeWindowsMoreThanAFullOne()
     {
         var rig = new Rig("gme12864");
         Canvas canvas = ((OledDisplay)rig.Display).Canvas;
@@ -83,7 +83,22 @@ public class DriverTests
                 canvas.Invert(random.Next(-20, 128), random.Next(8) * 8, random.Next(40), 8);
             }
 
-            Assert.InRange(rig.BytesOf(() => rig.Display.Flush()), 1, i % 12 == 0 ? 1045 : 1065);
+            Assert.InRange(rig.BytesOf(() => rig.Display.Flush()), 1, i % 12 == 0 ? 1045 : 1075);
+        }
+    }
+
+    [Fact]
+    public void TwoSmallChangesCostLittleMoreThanTheBetterOfOneWindowAndTwo()
+    {
+        var rig = new Rig("gme12864");
+        Canvas canvas = ((OledDisplay)rig.Display).Canvas;
+        for (int i = 0; i < 2 * 110; i++)
+        {
+            (int gap, int page) = (i / 2, i % 2);
+            canvas.Invert(3, 8, 5, 8);
+            canvas.Invert(8 + gap, 8 + (page * 8), 5, 8);
+            int best = Math.Min(10 + ((10 + gap) * (page + 1)), 2 * (10 + 5));
+            Assert.InRange(rig.BytesOf(() => rig.Display.Flush()), 1, best + 10);
         }
     }
 
