@@ -86,6 +86,7 @@ public class FontTests : Scratch
         Assert.Contains("--size 16", Refusal("font", Fixture("small.ttf")));
         Assert.Contains("save it as UTF-8", Refusal("font", Fixture("small.bdf"), "--chars-file", Save("legacy", [0x46, 0xE9])));
         Assert.Contains("limit of 255", Refusal("font", Save("f", Bdf.Replace("BBX 3 5", "BBX 2000000000 2000000000"))));
+        Assert.Contains("glyph's rows is 256", Refusal("font", Save("f", Bdf.Replace("E0\n", string.Concat(Enumerable.Repeat("E0\n", 999))))));
         Assert.Contains("not a BDF", Refusal("font", Fixture("flag.pbm")));
     }
 

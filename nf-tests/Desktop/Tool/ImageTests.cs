@@ -139,6 +139,7 @@ public class ImageTests : Scratch
         Assert.Contains("--fit", Refusal("image", Png(800, 640, (_, _) => SKColors.White)));
         Assert.Contains("outside the limits", Refusal("image", Save("huge", "P4 2000000000 2000000000 ")));
         Assert.Contains("outside the limits", Refusal("image", Save("huge", "#define a_width 16000\n#define a_height 16000\nchar a_bits[] = {0};")));
+        Assert.Contains("limit of 4 MB", Refusal("image", Save("huge", string.Concat(Enumerable.Repeat("1,", 3_000_000))), "--size", "8x8", "--layout", "xbm"));
         byte[] bmp = File.ReadAllBytes(Fixture("images/flag-24bit.bmp"));
         BitConverter.GetBytes(30_000).CopyTo(bmp, 18);
         BitConverter.GetBytes(30_000).CopyTo(bmp, 22);

@@ -48,6 +48,7 @@ internal sealed class BdfReader
         }
         else if (_rows is not null)
         {
+            UserError.CheckRange(_rows.Count + 1, 1, Glyph.MostPixels, "the number of a glyph's rows");
             _rows.Add(line.Length <= 128 && line.All(char.IsAsciiHexDigit)
                 ? Convert.FromHexString(line.Length % 2 == 0 ? line : line + "0")
                 : throw new UserError($"{TextFile.Quote(line)} is not a row of a bitmap"));

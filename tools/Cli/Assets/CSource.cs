@@ -8,16 +8,19 @@ internal static partial class CSource
 {
     internal const RegexOptions Linear = RegexOptions.NonBacktracking | RegexOptions.Singleline;
 
+    private const int LongestSource = 4 << 20;
+
     /// <summary>Blanks the comments, keeping every position, and leaves character and string literals alone.</summary>
-    internal static string WithoutComments(string text) =>
-        CommentOrLiteral().Replace(text, match => match.Value[0] == '/' ? new string(' ', match.Length) : match.Value);
+    internal static string WithoutComments(string text) => text.Length > LongestSource
+        ? throw new UserError($"this is in no known format, or is source code beyond the limit of {LongestSource >> 20} MB")
+        : CommentOrLiteral().Replace(text, match => match.Value[0] == '/' ? new string(' ', match.Length) : match.Value);
 
     internal static string WithoutDirectives(string code) => Directive().Replace(code, "");
 
     /// <summary>The innermost pairs of braces; group 1 is what they hold.</summary>
     internal static List<Match> Blocks(string code) => Block().Matches(code).ToList();
 
-    internal static IEnumerable<int> Numbers(string list) => Item().Matches(list).Select(item => Number(item.Value));
+    internal static IEnumerable<int> Numbers(string list) => TextFile.Words(list.Replace(',', ' ')).Select(Number);
 
     internal static byte[] Bytes(string list) =>
         [.. Numbers(list).Select(value => value is >= 0 and <= 255 ? (byte)value : throw new UserError($"{value} does not fit a byte"))];
@@ -46,7 +49,4 @@ internal static partial class CSource
 
     [GeneratedRegex(@"\{([^{}]*)\}")]
     private static partial Regex Block();
-
-    [GeneratedRegex(@"[^\s,]+")]
-    private static partial Regex Item();
 }
