@@ -43,11 +43,7 @@ namespace nanoDisplays
             // Home undoes any shift as Clear does, but leaves a healthy panel's text in place.
             Execute(ColdStart ? Instruction.ClearDisplay : Instruction.ReturnHome, ClearMicroseconds);
             Execute(Instruction.EntryModeIncrement, StepMicroseconds);
-            for (int i = 0; i < CellCount; i++)
-            {
-                _sent[i] = (byte)' ';
-            }
-
+            ByteRun.Fill(_sent, 0, CellCount, ' ');
             _sentUnknown = !ColdStart;
             _sentShift = 0;
             _sentControl = -1;

@@ -283,12 +283,7 @@ namespace nanoDisplays
         private void Blank(int first)
         {
             Array.Clear(_glyphs, first, CellCount - first);
-            _codes[first] = (byte)' ';
-            for (int done = 1, count = CellCount - first; done < count; done += done)
-            {
-                Array.Copy(_codes, first, _codes, first + done, done + done < count ? done : count - done);
-            }
-
+            ByteRun.Fill(_codes, first, CellCount - first, ' ');
             Touch(first, CellCount);
         }
 

@@ -13,7 +13,7 @@ namespace nanoDisplays
         {
             _index = 0;
             _end = text == null ? 0 : text.Length;
-            _chars = _end > TextScan.LongestIndexedString ? TextScan.CopyLongString(text) : null;
+            _chars = TextScan.CopyIfLong(text, _end);
             _text = _chars == null ? text : null;
         }
 

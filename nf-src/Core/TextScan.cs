@@ -5,13 +5,13 @@ namespace nanoDisplays
     // Text travels as a (string, char[]) pair of which one is null: a wrapper struct would be a heap object on nanoCLR.
     internal static class TextScan
     {
-        // Each text[i] walks the whole UTF-8 string, so a longer one is copied to an array once.
-        internal const int LongestIndexedString = 256;
-
         internal const int ZeroWidthJoiner = 0x200D;
 
-        // The one allocation that drawing and writing may make.
-        internal static char[] CopyLongString(string text) => text.ToCharArray();
+        private const int LongestIndexedString = 256;
+
+        // Each text[i] walks the whole UTF-8 string, so a long one is copied to an array once: the one allocation that
+        // drawing and writing may make. A short one gives null.
+        internal static char[] CopyIfLong(string text, int length) => length > LongestIndexedString ? text.ToCharArray() : null;
 
         internal static void CheckRange(char[] text, int start, int count)
         {

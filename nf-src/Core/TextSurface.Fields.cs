@@ -7,7 +7,7 @@ namespace nanoDisplays
         public void WriteField(int column, int row, int width, string text, TextAlignment alignment = TextAlignment.Left)
         {
             int length = text == null ? 0 : text.Length;
-            char[] chars = length > TextScan.LongestIndexedString ? TextScan.CopyLongString(text) : null;
+            char[] chars = TextScan.CopyIfLong(text, length);
             lock (Gate)
             {
                 PutField(column, row, width, chars == null ? text : null, chars, 0, length, alignment);

@@ -82,7 +82,7 @@ namespace nanoDisplays
         public void Write(int column, int row, string text)
         {
             int length = text == null ? 0 : text.Length;
-            char[] chars = length > TextScan.LongestIndexedString ? TextScan.CopyLongString(text) : null;
+            char[] chars = TextScan.CopyIfLong(text, length);
             lock (Gate)
             {
                 MoveTo(column, row);

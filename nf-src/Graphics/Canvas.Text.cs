@@ -29,9 +29,13 @@ namespace nanoDisplays
         public int DrawText(int x, int y, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
             int length = text == null ? 0 : text.Length;
-            return mode == DrawMode.Opaque && alignment == TextAlignment.Left && TryCopyAscii(x, y, text, length) ? x + (length * _font.FixedWidth)
-                : length > TextScan.LongestIndexedString ? DrawLines(x, y, null, TextScan.CopyLongString(text), 0, length, mode, alignment)
-                : DrawLines(x, y, text, null, 0, length, mode, alignment);
+            if (mode == DrawMode.Opaque && alignment == TextAlignment.Left && TryCopyAscii(x, y, text, length))
+            {
+                return x + (length * _font.FixedWidth);
+            }
+
+            char[] chars = TextScan.CopyIfLong(text, length);
+            return DrawLines(x, y, chars == null ? text : null, chars, 0, length, mode, alignment);
         }
 
         /// <summary>Draws part of a character array, like the string form.</summary>

@@ -6,7 +6,8 @@ namespace nanoDisplays
         public int MeasureText(string text)
         {
             int length = text == null ? 0 : text.Length;
-            return length > TextScan.LongestIndexedString ? Measure(null, TextScan.CopyLongString(text), 0, length) : Measure(text, null, 0, length);
+            char[] chars = TextScan.CopyIfLong(text, length);
+            return Measure(chars == null ? text : null, chars, 0, length);
         }
 
         /// <summary>The width of the longest line in part of a character array.</summary>
@@ -21,7 +22,7 @@ namespace nanoDisplays
         public int DrawTextBox(int x, int y, int width, int height, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
             int length = text == null ? 0 : text.Length;
-            char[] chars = length > TextScan.LongestIndexedString ? TextScan.CopyLongString(text) : null;
+            char[] chars = TextScan.CopyIfLong(text, length);
             return DrawBox(x, y, width, height, chars == null ? text : null, chars, 0, length, mode, alignment);
         }
 

@@ -172,7 +172,7 @@ namespace nanoDisplays
                 }
                 else
                 {
-                    PageRow.Repeat(pixels, at, count, lit);
+                    ByteRun.Fill(pixels, at, count, lit);
                     whole = at;
                 }
             }

@@ -8,26 +8,6 @@ namespace nanoDisplays
     {
         private const long EveryByte = 0x0101010101010101;
 
-        internal static void Repeat(byte[] data, int at, int count, int value)
-        {
-            if (value == 0)
-            {
-                Array.Clear(data, at, count);
-                return;
-            }
-
-            int done = count < 8 ? count : 4;
-            for (int i = at + done - 1; i >= at; i--)
-            {
-                data[i] = (byte)value;
-            }
-
-            for (; done < count; done += done)
-            {
-                Array.Copy(data, at, data, at + done, done + done < count ? done : count - done);
-            }
-        }
-
         // Each byte becomes (byte & keep) ^ flip.
         internal static void Mask(byte[] data, int at, int end, int keep, int flip)
         {
@@ -48,7 +28,7 @@ namespace nanoDisplays
 
                     if (stop > at)
                     {
-                        Repeat(data, at, stop - at, (value & keep) ^ flip);
+                        ByteRun.Fill(data, at, stop - at, (value & keep) ^ flip);
                         at = stop;
                         continue;
                     }

@@ -14,7 +14,7 @@ public class AllocationTests : Scratch
         Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
 
         // The three that docs/performance.md names: the I2cDevice call, a very long string, and two displays on an STM32 bus.
-        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "TextScan.CopyLongString", "TurnTakingBus.TakeTurn"));
+        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "TextScan.CopyIfLong", "TurnTakingBus.TakeTurn"));
     }
 
     [Fact]
