@@ -68,7 +68,7 @@ namespace nanoDisplays
 
             // Off the grid the cursor is hidden: the next address may belong to another row.
             int control = On ? Instruction.DisplayOn : 0;
-            if ((_cursorVisible || _cursorBlinks) && (Column | Row) >= 0 && Column < ColumnCount && Row < RowCount)
+            if ((_cursorVisible || _cursorBlinks) && IsOnGrid(Column, Row))
             {
                 control |= (_cursorVisible ? Instruction.CursorOn : 0) | (_cursorBlinks ? Instruction.BlinkOn : 0);
                 int cursor = IndexOf(Column, Row);

@@ -163,7 +163,7 @@ namespace nanoDisplays
             lock (Gate)
             {
                 MoveTo(column, row);
-                if ((column | row) >= 0 && column < ColumnCount && row < RowCount)
+                if (IsOnGrid(column, row))
                 {
                     Store(IndexOf(column, row), code < 16 ? CharacterMap.Custom + CharacterMap.FirstUserGlyph + (code & 7) : code);
                 }
@@ -186,6 +186,7 @@ namespace nanoDisplays
                 }
 
                 _slots.Define(slot, rows);
+                Touch(0, CellCount);
             }
         }
 
@@ -197,6 +198,7 @@ namespace nanoDisplays
                 CheckSlot(slot, 7);
                 _slots.PendingMask &= ~(_slots.UserMask & (1 << slot));
                 _slots.UserMask &= ~(1 << slot);
+                Touch(0, CellCount);
             }
         }
 
@@ -258,8 +260,6 @@ namespace nanoDisplays
             {
                 throw Errors.Range(nameof(slot), slot, 0, last);
             }
-
-            Touch(0, CellCount);
         }
 
         // Rows 2 and 3 go on where rows 0 and 1 end.

@@ -120,6 +120,8 @@ namespace nanoDisplays
             Row = row < -Far ? -Far : row > Far ? Far : row;
         }
 
+        internal bool IsOnGrid(int column, int row) => (column | row) >= 0 && column < ColumnCount && row < RowCount;
+
         // Stores up to count characters, stopping before any that is not printable ASCII. Returns how many it took.
         internal abstract int PutAscii(int column, int row, string text, char[] chars, int start, int count);
 
@@ -243,7 +245,7 @@ namespace nanoDisplays
         {
             int column = Column;
             Column = column + step;
-            if ((column | Row) < 0 || column >= ColumnCount || Row >= RowCount)
+            if (!IsOnGrid(column, Row))
             {
                 return 0;
             }

@@ -7,7 +7,7 @@ namespace nanoDisplays
         private Font _font = Font.Default;
         private int _scale = 1;
 
-        // Where DrawGlyphs or MeasureLine stopped; a field because an out parameter is slow on nanoCLR.
+        // Where DrawGlyphs or MeasureLine stopped.
         private int _stop;
 
         /// <summary>The font of the text that is drawn and measured from now on.</summary>

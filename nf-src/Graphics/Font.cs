@@ -77,7 +77,7 @@ namespace nanoDisplays
         /// <summary>Whether the font has a glyph for a character. Others show as its replacement glyph, or typographic quotes and dashes as ASCII.</summary>
         public bool Contains(char character) => IndexOf(character) >= 0;
 
-        // Returns offset << 8 | width, in one int because an out parameter is slow on nanoCLR. Invisible characters give 0.
+        // Returns offset << 8 | width. Invisible characters give 0.
         internal int Find(int c)
         {
             if (c < ' ' ? c == '\r' : c > '~' && TextScan.IsInvisible(c))

@@ -112,7 +112,7 @@ namespace nanoDisplays
             int below = to + stride;
             for (; count >= 8; count -= 8, from += 8, to += 8, below += 8)
             {
-                // Store is written out: calling it twice per block costs a tenth of the whole.
+                // Store is written out, which spares the interpreter two calls per block.
                 long bits = BitConverter.ToInt64(source, from);
                 long upper = (BitConverter.ToInt64(target, to) & lows) | ((bits << shift) & highs);
                 bits = (BitConverter.ToInt64(target, below) & highs) | ((bits >> (8 - shift)) & lows);

@@ -34,7 +34,11 @@ namespace nanoDisplays
                 end++;
             }
 
-            Canvas.DrawGlyphs(font, 1, column * font.Width, row * font.RowCount, text, chars, start, end, DrawMode.Opaque);
+            if (end > start)
+            {
+                Canvas.DrawGlyphs(font, 1, column * font.Width, row * font.RowCount, text, chars, start, end, DrawMode.Opaque);
+            }
+
             return end - start;
         }
 
