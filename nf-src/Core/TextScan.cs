@@ -38,6 +38,7 @@ namespace nanoDisplays
             (>= 0x201C and <= 0x201F) or 0x2033 => '"',
             0x2039 => '<',
             0x203A => '>',
+            0x2044 => '/',
             0x3BC => 0xB5,
             0x2126 => 0x3A9,
             0x2211 => 0x3A3,

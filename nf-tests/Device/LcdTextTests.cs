@@ -64,6 +64,14 @@ namespace nanoDisplays.DeviceTests
         }
 
         [TestMethod]
+        public void FractionSlashAndNarrowSpaceBecomeAscii()
+        {
+            var rig = new LcdRig(8);
+            rig.Lcd.Write(0, 0, "1\u20443\u202Fl");
+            rig.Shows("1/3 l   ", "        ");
+        }
+
+        [TestMethod]
         public void RawCodesAreNotTranslated()
         {
             var rig = new LcdRig(8);
