@@ -6,6 +6,9 @@ namespace nanoDisplays.Widgets
     /// </summary>
     public sealed class BigDigits : Widget
     {
+        private const int Time = -1;
+        private const int Nothing = -2;
+
         private readonly TextSurface _surface;
         private readonly int _column;
         private readonly int _row;
@@ -15,6 +18,10 @@ namespace nanoDisplays.Widgets
         private readonly char[] _shapes = "█▀██▄█▀█ ▄█▄〓〓██▄▄〓〓█▄▄██▄█  ██〓〓▄▄██〓〓█▄█▀▀█  ██〓██▄██〓█▄▄█".ToCharArray();
         private readonly char[] _cells;
         private int _used;
+
+        // What is shown: a number and its decimals, or one of the two constants in their place.
+        private long _value;
+        private int _form = Nothing;
 
         /// <summary>Places the digits, right-aligned in <paramref name="width"/> cells; 0 is the rest of the row. Each digit after the first takes four cells.</summary>
         public BigDigits(TextSurface surface, int column, int row, int width = 0)
@@ -34,7 +41,11 @@ namespace nanoDisplays.Widgets
                 throw new System.ArgumentOutOfRangeException(nameof(decimals), "decimals must be 0 to 9.");
             }
 
-            _used = 0;
+            if (!Begin(value, decimals))
+            {
+                return;
+            }
+
             long rest = value < 0 ? value : -value;
             for (int place = 0; place <= decimals || rest != 0; place++, rest /= 10)
             {
@@ -63,7 +74,11 @@ namespace nanoDisplays.Widgets
                 throw new System.ArgumentOutOfRangeException(nameof(hours), "hours and minutes must be 0 to 99.");
             }
 
-            _used = 0;
+            if (!Begin((hours * 100) + minutes, Time))
+            {
+                return;
+            }
+
             PrependDigit(minutes % 10);
             Prepend(' ', ' ');
             PrependDigit(minutes / 10);
@@ -85,6 +100,20 @@ namespace nanoDisplays.Widgets
             int count = _used < _width ? _used : _width;
             _surface.WriteField(_column, _row, _width, _cells, _width - count, count, TextAlignment.Right);
             _surface.WriteField(_column, _row + 1, _width, _cells, (2 * _width) - count, count, TextAlignment.Right);
+        }
+
+        // Starts a new layout, or returns false if this one is shown already.
+        private bool Begin(long value, int form)
+        {
+            if (value == _value && form == _form)
+            {
+                return false;
+            }
+
+            _value = value;
+            _form = form;
+            _used = 0;
+            return true;
         }
 
         private void PrependDigit(int digit)

@@ -118,6 +118,22 @@ namespace nanoDisplays.DeviceTests
         }
 
         [TestMethod]
+        public void BigDigitsRedrawOnlyWhenTheValueChanges()
+        {
+            var rig = new LcdRig(8);
+            var digits = new BigDigits(rig.Lcd, 0, 0);
+            digits.Show(0);
+            rig.Shows("     █▀█", "     █▄█");
+            rig.Lcd.Clear();
+            digits.Show(0);
+            rig.Shows("        ", "        ");
+            digits.Redraw();
+            rig.Shows("     █▀█", "     █▄█");
+            digits.Show(0, decimals: 1);
+            rig.Shows(" █▀█ █▀█", " █▄█.█▄█");
+        }
+
+        [TestMethod]
         public void ChartRollsAndLeavesGaps()
         {
             var canvas = new Canvas(6, 4);
