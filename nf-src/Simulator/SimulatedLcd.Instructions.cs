@@ -142,8 +142,23 @@ namespace nanoDisplays.Simulator
 
         private void ExecuteExtended(int value)
         {
-            Contrast = value >> 4 == 7 ? (Contrast & 0x30) | (value & 15) : value >> 4 == 5 ? (Contrast & 15) | ((value & 3) << 4) : Contrast;
-            _follower = value >> 4 == 6 ? (value & 8) != 0 : _follower;
+            switch (value >> 4)
+            {
+                case 5:
+                    Contrast = (Contrast & 15) | ((value & 3) << 4);
+                    if (HasFiveVolts && (value & 4) != 0)
+                    {
+                        Report(BreachKind.PowerSequence, "the booster doubles 5 V, and the chip allows 7 V");
+                    }
+
+                    break;
+                case 6:
+                    _follower = (value & 8) != 0;
+                    break;
+                case 7:
+                    Contrast = (Contrast & 0x30) | (value & 15);
+                    break;
+            }
         }
 
         private void Store(int value)

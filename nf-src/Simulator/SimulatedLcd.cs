@@ -40,6 +40,9 @@ namespace nanoDisplays.Simulator
         /// <summary>Whether the ROM is the European A02 rather than the Japanese A00.</summary>
         public bool HasEuropeanRom { get; set; }
 
+        /// <summary>Whether an ST7032 runs on 5 V, where its booster would exceed the 7 V that the chip allows.</summary>
+        public bool HasFiveVolts { get; set; }
+
         /// <summary>Whether the display is on and has contrast.</summary>
         public bool IsOn => (_control & 4) != 0 && (_chip != LcdChip.St7032 || _follower);
 

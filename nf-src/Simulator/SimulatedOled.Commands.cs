@@ -62,9 +62,10 @@ namespace nanoDisplays.Simulator
                 0x21 or 0x22 or 0xA3 => 2,
                 0x26 or 0x27 => _chip == OledChip.Ssd1309 ? 7 : 6,
                 0x29 or 0x2A => _chip == OledChip.Ssd1306 ? 5 : 7,
-                0x2C or 0x2D => _chip == OledChip.Ssd1315 ? 6 : 0,
+                0x2C or 0x2D when _chip == OledChip.Ssd1315 => 6,
+                0x2C or 0x2D when _chip == OledChip.Ssd1309 => 7,
                 0x23 or 0x8D or 0xAD or 0xD6 => _chip == OledChip.Ssd1309 ? 0 : 1,
-                0xFD => _chip == OledChip.Ssd1309 ? 1 : 0,
+                0xDC or 0xFD => _chip == OledChip.Ssd1309 ? 1 : 0,
                 _ => 0,
             };
         }
@@ -130,10 +131,12 @@ namespace nanoDisplays.Simulator
                     _precharge = argument;
                     break;
                 case 0xDA:
-                    _comPins = argument & 0x30;
+                    CheckArgument((argument & 0x20) == 0 || _chip != OledChip.Sh1106, "COM pins (DA) are 02 or 12");
+                    _comPins = argument & (_chip == OledChip.Sh1106 ? 0x10 : 0x30);
                     break;
                 case 0xDB:
                     _deselect = argument;
+                    _awaitsDisplayOn = _chip == OledChip.Sh1106;
                     break;
                 default:
                     return opcode == 0xE3;
@@ -149,13 +152,12 @@ namespace nanoDisplays.Simulator
                 return (opcode & 0xFC) == 0x30 || opcode == 0xE0 || opcode == 0xEE;
             }
 
-            bool on = (argument & 1) != 0;
-            if (_on && on != _pump)
+            if (_on)
             {
-                Report(BreachKind.PowerSequence, "DC-DC (AD) changed while the display is on");
+                Report(BreachKind.PowerSequence, "DC-DC (AD) set while the display is on");
             }
 
-            SetPump(on);
+            SetPump((argument & 1) != 0);
             return true;
         }
 
@@ -188,6 +190,8 @@ namespace nanoDisplays.Simulator
                     return true;
                 case 0xD6 when _chip != OledChip.Ssd1309:
                     _zoom = (argument & 1) != 0;
+                    return true;
+                case 0xDC when _chip == OledChip.Ssd1309:
                     return true;
                 case 0xFD when _chip == OledChip.Ssd1309:
                     _locked = (argument & 4) != 0;

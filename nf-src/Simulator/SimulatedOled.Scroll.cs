@@ -28,8 +28,9 @@ namespace nanoDisplays.Simulator
                 case 0x26 or 0x27 or 0x29 or 0x2A:
                     SetUpScroll(opcode);
                     return true;
-                case 0x2C or 0x2D when _chip == OledChip.Ssd1315:
-                    Roll(_command[2] & 7, _command[4] & 7, _command[5] & 0x7F, _command[6] & 0x7F, opcode == 0x2C ? 1 : -1);
+                case 0x2C or 0x2D when ArgumentCount(opcode) != 0:
+                    int last = ArgumentCount(opcode);
+                    Roll(_command[2] & 7, _command[4] & 7, _command[last - 1] & 0x7F, _command[last] & 0x7F, opcode == 0x2C ? 1 : -1);
                     return true;
                 case 0x2E:
                     _scrolling = false;
@@ -91,13 +92,15 @@ namespace nanoDisplays.Simulator
             }
         }
 
-        private void Roll(int firstPage, int lastPage, int firstColumn, int lastColumn, long right)
+        // Moves RAM towards higher column addresses, which lie to the left on the glass without segment remap.
+        private void Roll(int firstPage, int lastPage, int firstColumn, int lastColumn, long steps)
         {
             int count = lastColumn - firstColumn + 1;
+            long right = _remap ? steps : -steps;
             for (int page = firstPage; page <= lastPage && count > 0; page++)
             {
                 int by = (int)(((right % count) + count) % count);
-                int at = (page * _columns) + firstColumn;
+                int at = (page * _columns) + (_remap ? firstColumn : _columns - 1 - lastColumn);
                 byte[] leaving = new byte[by];
                 Array.Copy(_ram, at + count - by, leaving, 0, by);
                 Array.Copy(_ram, at, _ram, at + by, count - by);

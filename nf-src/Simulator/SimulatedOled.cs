@@ -9,6 +9,9 @@ namespace nanoDisplays.Simulator
         private readonly int _columns;
         private readonly int _glassLeft;
         private readonly int _glassWiring;
+
+        // How many scan lines lie before the glass's first.
+        private readonly int _glassFirstLine;
         private readonly bool _needsInternalReference;
 
         // In the order of the upright glass: segment remap decides where a write lands, not how RAM is shown.
@@ -25,6 +28,9 @@ namespace nanoDisplays.Simulator
         private bool _internalReference;
         private bool _fadedOut;
         private bool _zoom;
+
+        // Some SH1106 panels go dark on DB until the next AF, so this one does.
+        private bool _awaitsDisplayOn;
         private int _multiplex;
         private int _offset;
         private int _startLine;
@@ -35,8 +41,29 @@ namespace nanoDisplays.Simulator
 
         /// <summary>One of the usual panels: 128x64, 128x32, 96x16, 72x40, 64x48 or 64x32. Other sizes are centred and wired like 128x64.</summary>
         public SimulatedOled(int width = 128, int height = 64, OledChip chip = OledChip.Ssd1306)
-            : this(width, height, chip, width == 96 && height == 16 ? 0 : (128 - width) / 2, (width == 128 && height == 32) || (width == 96 && height == 16), width == 72 && height == 40)
+            : this(width, height, chip, (128 - width) / 2, false)
         {
+            bool sh1106 = chip == OledChip.Sh1106;
+            switch (width + "x" + height)
+            {
+                case "96x16":
+                    _glassLeft -= 16;
+                    _glassWiring = 0;
+                    break;
+                case "128x32" when sh1106:
+                    _glassFirstLine = 16;
+                    break;
+                case "128x32":
+                    _glassWiring = 0;
+                    break;
+                case "72x40":
+                    _glassFirstLine = sh1106 ? 12 : 0;
+                    _needsInternalReference = !sh1106;
+                    break;
+                case "64x32" when sh1106:
+                    _glassLeft = 32;
+                    break;
+            }
         }
 
         /// <summary>Any glass.</summary>
@@ -68,10 +95,10 @@ namespace nanoDisplays.Simulator
         public bool HasExternalVcc { get; set; }
 
         /// <summary>Whether the display is on and its panel has a supply.</summary>
-        public bool IsLit => _on && (_pump || HasExternalVcc || _chip == OledChip.Ssd1309) && !_fadedOut;
+        public bool IsLit => _on && (_pump || HasExternalVcc || _chip == OledChip.Ssd1309) && !_fadedOut && !_awaitsDisplayOn;
 
-        /// <summary>Whether the charge pump or DC-DC converter is running.</summary>
-        public bool IsPumpOn => _pump;
+        /// <summary>Whether the charge pump or DC-DC converter is running. An SH1106's runs only while the display is on.</summary>
+        public bool IsPumpOn => _pump && (_on || _chip != OledChip.Sh1106);
 
         /// <summary>The contrast register.</summary>
         public int Contrast { get; private set; }
@@ -79,7 +106,22 @@ namespace nanoDisplays.Simulator
         /// <summary>A rough brightness from 0 to 1, for pictures and for telling dimmer from brighter. It is no photometric model.</summary>
         public double Brightness => !IsLit ? 0
             : _needsInternalReference && !_internalReference ? 0.05
-            : (Contrast + 40) / 295.0 * ((_precharge >> 4) + 45) / 60 * ((_deselect > 0x30 ? 0x30 : _deselect) + 96) / 144;
+            : (Contrast + 40) / 295.0 * (PrechargeClocks > 15 ? 60 : PrechargeClocks + 45) / 60 * (DeselectPercent > 83 ? 54 : DeselectPercent - 29) / 54;
+
+        private int PrechargeClocks => _chip switch
+        {
+            OledChip.Sh1106 => _precharge & 15,
+            OledChip.Ssd1315 => (_precharge >> 4) * 2,
+            _ => _precharge >> 4,
+        };
+
+        // VCOMH in hundredths of the panel voltage.
+        private int DeselectPercent => _chip switch
+        {
+            OledChip.Sh1106 => (430_000 + (6415 * _deselect) + 5000) / 10_000,
+            OledChip.Ssd1309 => _deselect <= 0x34 ? 64 + (14 * _deselect / 0x34) : 78 + (6 * (_deselect - 0x34) / 8),
+            _ => 65 + (6 * (_deselect >> 4)),
+        };
 
         /// <inheritdoc/>
         public override bool GetPixel(int x, int y)
@@ -112,7 +154,7 @@ namespace nanoDisplays.Simulator
         {
             FillWithJunk(_ram);
             Array.Clear(_written, 0, _written.Length);
-            _on = _allOn = _inverse = _remap = _scanReversed = _internalReference = _fadedOut = _zoom = _locked = _scrolling = false;
+            _on = _allOn = _inverse = _remap = _scanReversed = _internalReference = _fadedOut = _zoom = _awaitsDisplayOn = _locked = _scrolling = false;
             _pump = _chip == OledChip.Sh1106;
             _pumpSince = Time.Nanoseconds;
             _offset = _startLine = _column = _page = _firstColumn = _firstPage = _pageModeColumn = _received = _areaTop = _raised = 0;
@@ -123,7 +165,12 @@ namespace nanoDisplays.Simulator
             _mode = PageMode;
             _comPins = 0x10;
             _precharge = 0x22;
-            _deselect = 0x20;
+            _deselect = _chip switch
+            {
+                OledChip.Sh1106 => 0x35,
+                OledChip.Ssd1309 => 0x34,
+                _ => 0x20,
+            };
             _clock = 0x80;
             Contrast = 0x7F;
         }
@@ -139,8 +186,10 @@ namespace nanoDisplays.Simulator
             _remap = Noise(2) == 0;
             _scanReversed = Noise(2) == 0;
             _internalReference = false;
-            _fadedOut = _chip == OledChip.Ssd1315 && Noise(2) == 0;
-            _zoom = _chip == OledChip.Ssd1315 && Noise(2) == 0;
+            _fadedOut = solomon && _chip != OledChip.Ssd1309 && Noise(2) == 0;
+            _zoom = solomon && _chip != OledChip.Ssd1309 && Noise(2) == 0;
+            _areaTop = solomon ? Noise(16) : 0;
+            _areaRows = solomon ? 16 + Noise(32) : 64;
             _locked = _chip == OledChip.Ssd1309 && Noise(2) == 0;
             _multiplex = 16 + Noise(49);
             _offset = Noise(64);
@@ -170,7 +219,7 @@ namespace nanoDisplays.Simulator
         // Which RAM row a row of the glass shows, or -1 if it is not driven.
         private int RamRow(int y)
         {
-            int pin = Pin(Height - 1 - y, _glassWiring) ^ (_comPins & 0x20);
+            int pin = Pin(_glassFirstLine + Height - 1 - y, _glassWiring) ^ (_comPins & 0x20);
             int line = (_comPins & 0x10) == 0 ? pin : ((pin & 31) * 2) + (pin >> 5);
             int row = ((_scanReversed ? _multiplex - 1 - line : line) + _offset) & 63;
             if (row >= _multiplex || !IsLit)
@@ -179,16 +228,15 @@ namespace nanoDisplays.Simulator
             }
 
             row >>= _zoom ? 1 : 0;
-            if (_raised != 0 && row >= _areaTop && row < _areaTop + _areaRows)
-            {
-                row = _areaTop + ((row - _areaTop + _raised) % _areaRows);
-            }
 
-            return (row + _startLine) & 63;
+            // The start line rolls the vertical scroll area (A3), which is all 64 rows after reset.
+            bool rolls = row >= _areaTop && row < _areaTop + _areaRows;
+            return rolls ? (_areaTop + ((row - _areaTop + _raised + _startLine) % _areaRows)) & 63 : row;
         }
 
         private void SwitchOn()
         {
+            _awaitsDisplayOn = false;
             if (_on)
             {
                 return;
