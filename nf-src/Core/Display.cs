@@ -11,8 +11,6 @@ namespace nanoDisplays
         // Character controllers ignore the bus for 40 ms after power-on.
         internal const int PowerOnMicroseconds = 50_000;
 
-        private const int Attempts = 3;
-
         internal readonly DisplayBus Bus;
 
         // Set by a failed write. Later writes and waits do nothing, so a sequence needs no error handling of its own.
@@ -71,8 +69,10 @@ namespace nanoDisplays
         // What to check, beyond the wiring, when this kind of display does not answer.
         internal abstract string Advice { get; }
 
+        internal virtual int Attempts => 3;
+
         /// <summary>Brings the display up from any state and shows what has been drawn so far.</summary>
-        /// <exception cref="DisplayException">Three attempts failed.</exception>
+        /// <exception cref="DisplayException">Every attempt failed.</exception>
         public void Initialize()
         {
             if (!TryInitialize())
@@ -96,7 +96,7 @@ namespace nanoDisplays
                     Wait(PowerOnMicroseconds);
                     Rebuild();
                 }
-                while (Faulted && ++attempts < Attempts);
+                while (Faulted && ++attempts < (LastFault == BusStatus.Timeout ? 3 : Attempts));
                 return !Faulted;
             }
         }
@@ -153,6 +153,18 @@ namespace nanoDisplays
         internal abstract void Restore();
 
         internal abstract void SendChanges();
+
+        // Before raw bytes go out, a display that had a fault is brought back.
+        internal bool BeginRaw(byte[] bytes)
+        {
+            CheckOpen();
+            if (bytes == null)
+            {
+                throw new ArgumentNullException(nameof(bytes));
+            }
+
+            return !Faulted || Flush();
+        }
 
         internal void Send(byte[] buffer, int count)
         {

@@ -101,7 +101,7 @@ namespace nanoDisplays
             set => Set(ref _multiplex, value >= LeastMultiplex && value <= 64 ? value : throw Errors.Range("MultiplexRatio", value, LeastMultiplex, 64));
         }
 
-        /// <summary>How the rows are wired. It starts as the panel's.</summary>
+        /// <summary>How the rows are wired. It starts as the panel's. An SH1106 cannot swap the two sides.</summary>
         public ComPins ComPins
         {
             get => (ComPins)_comPins;
@@ -159,7 +159,8 @@ namespace nanoDisplays
         {
         }
 
-        internal virtual int ContrastCode(int contrast) => contrast;
+        // A setting as an SSD1306 takes it. A controller that encodes one differently converts it here.
+        internal virtual void PutSetting(int command, int value) => Link.Put(command, value);
 
         private void Set(ref int setting, int value)
         {
@@ -211,14 +212,22 @@ namespace nanoDisplays
             OledLink link = Link;
             link.Put(Command.SetDisplayClock, Clock);
             link.Put(Command.SetMultiplexRatio, _multiplex - 1);
-            link.Put(Command.SetDisplayOffset, _offset);
+            link.Put(Command.SetDisplayOffset, (_offset + (rowsFlipped ? -_wiring.FirstLine : _wiring.FirstLine)) & 63);
             link.Put(Command.SetStartLine | _startLine);
             link.Put(Command.SetSegmentRemap | (ColumnsFlipped ? 0 : 1));
             link.Put(Command.SetComScanDirection | (rowsFlipped ? 0 : 8));
-            link.Put(Command.SetComPins, _comPins);
-            link.Put(Command.SetContrast, ContrastCode(_contrast));
-            link.Put(Command.SetPrechargePeriod, Precharge);
-            link.Put(Command.SetVcomhDeselectLevel, _vcomh);
+            PutSetting(Command.SetComPins, _comPins);
+            PutSetting(Command.SetContrast, _contrast);
+            PutSetting(Command.SetPrechargePeriod, Precharge);
+            if (!DarkensOnVcomh)
+            {
+                PutSetting(Command.SetVcomhDeselectLevel, _vcomh);
+            }
+            else if (_lit && On)
+            {
+                PutDisplayOn();
+            }
+
             link.Put(Command.EntireDisplayOn | _allPixelsOn);
             link.Put(Command.SetInverseDisplay | _inverted);
         }

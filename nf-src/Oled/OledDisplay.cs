@@ -15,20 +15,24 @@ namespace nanoDisplays
         internal bool RepaintDue;
 
         private readonly int _ramColumns;
+
+        // The panel as it is wired to this controller.
+        private readonly OledPanel _wiring;
         private bool _lit;
         private bool _supplied;
         private bool _poweredDown;
         private bool _supplyOffDue;
         private bool _afterRawCommands;
 
-        internal OledDisplay(DisplayBus bus, OledPanel panel, bool secondBuffer, int ramColumns, bool pageAddressing)
+        internal OledDisplay(DisplayBus bus, OledPanel panel, bool secondBuffer, int ramColumns, bool pageAddressing, OledPanel wiring = null)
             : base(bus)
         {
             Panel = panel ?? throw new ArgumentNullException(nameof(panel));
+            _wiring = wiring ?? panel;
             _ramColumns = ramColumns;
             _contrast = panel.Contrast;
             _multiplex = panel.Height;
-            _comPins = (int)panel.ComPins;
+            _comPins = (int)_wiring.ComPins;
             Canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Digits);
             Link = new OledLink(this, pageAddressing);
             Frame = new FrameSender(Canvas, Link, secondBuffer);
@@ -42,6 +46,9 @@ namespace nanoDisplays
         public OledPanel Panel { get; }
 
         internal override string Advice => "OLEDs are at 0x3C or 0x3D; some need a reset pulse first.";
+
+        // Whether the glass may go dark when VCOMH is set, until it is switched on again.
+        internal virtual bool DarkensOnVcomh => false;
 
         /// <summary>Switches off the glass and its supply, and waits until power may be removed. Setting <see cref="Display.IsOn"/> undoes it.</summary>
         /// <returns>False if the bus failed.</returns>
@@ -68,6 +75,7 @@ namespace nanoDisplays
             {
                 if (BeginRaw(commands))
                 {
+                    _afterRawCommands = true;
                     for (int i = 0; i < commands.Length; i++)
                     {
                         Link.Put(commands[i]);
@@ -88,6 +96,7 @@ namespace nanoDisplays
             {
                 if (BeginRaw(data))
                 {
+                    _afterRawCommands = true;
                     HaltScroll();
                     Link.Send();
                     Link.SendData(data, 0, data.Length, 0, 1);
@@ -109,12 +118,13 @@ namespace nanoDisplays
             PutUnlock();
 
             // After a fault the glass is left on: either it is healthy, or a reset has switched it off already.
-            if (ColdStart || !On)
+            bool dark = ColdStart || !On;
+            if (dark)
             {
                 Link.Put(Command.DisplayOff);
             }
 
-            PutSetup();
+            PutSetup(dark);
             PutAddressingMode();
             _afterRawCommands = false;
             _lit = false;
@@ -143,7 +153,7 @@ namespace nanoDisplays
             if (RepaintDue)
             {
                 RepaintDue = false;
-                Frame.FirstColumn = ((_ramColumns - GlassColumns) / 2) + (ColumnsFlipped ? GlassColumns - Panel.Width - Panel.FirstColumn : Panel.FirstColumn);
+                Frame.FirstColumn = ((_ramColumns - GlassColumns) / 2) + (ColumnsFlipped ? GlassColumns - Panel.Width - _wiring.FirstColumn : _wiring.FirstColumn);
                 Frame.SendAll(_ramColumns);
             }
             else if (mayWriteRam)
@@ -165,8 +175,8 @@ namespace nanoDisplays
         {
         }
 
-        // The registers that only this controller has.
-        internal abstract void PutSetup();
+        // The registers that only this controller has. Unless dark, the glass may be lit.
+        internal abstract void PutSetup(bool dark);
 
         internal abstract void PutAddressingMode();
 
@@ -183,16 +193,15 @@ namespace nanoDisplays
         {
         }
 
-        private bool BeginRaw(byte[] bytes)
+        private void PutDisplayOn()
         {
-            CheckOpen();
-            if (bytes == null)
+            if (DarkensOnVcomh)
             {
-                throw new ArgumentNullException(nameof(bytes));
+                Link.Begin(3);
+                PutSetting(Command.SetVcomhDeselectLevel, _vcomh);
             }
 
-            _afterRawCommands = !Faulted || Flush();
-            return _afterRawCommands;
+            Link.Put(Command.DisplayOn);
         }
 
         private void PutPower()
@@ -206,12 +215,16 @@ namespace nanoDisplays
                 _supplied = true;
             }
 
-            if (on != _lit)
+            if (on && !_lit)
             {
-                Link.Put(on ? Command.DisplayOn : Command.DisplayOff);
-                _lit = on;
+                PutDisplayOn();
+            }
+            else if (!on && _lit)
+            {
+                Link.Put(Command.DisplayOff);
             }
 
+            _lit = on;
             _poweredDown &= !on;
             if (_poweredDown && _supplyOffDue)
             {

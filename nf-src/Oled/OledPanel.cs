@@ -10,6 +10,12 @@ namespace nanoDisplays
         internal readonly int Contrast;
         internal readonly bool InternalReference;
 
+        // How many scan lines lie before the glass's first.
+        internal int FirstLine;
+
+        // How the usual SH1106 module of this size is wired, if that differs.
+        internal OledPanel OnSh1106;
+
         /// <summary>Describes a panel.</summary>
         /// <param name="width">8 to 128 pixels, a multiple of 8.</param>
         /// <param name="height">16 to 64 pixels, a multiple of 8.</param>
@@ -42,19 +48,19 @@ namespace nanoDisplays
         public static OledPanel Size128x64 => new OledPanel(128, 64);
 
         /// <summary>The usual 0.91 inch panel.</summary>
-        public static OledPanel Size128x32 => new OledPanel(128, 32, 0, ComPins.Sequential, 0x8F);
+        public static OledPanel Size128x32 => new OledPanel(128, 32, 0, ComPins.Sequential, 0x8F) { OnSh1106 = new OledPanel(128, 32) { FirstLine = 16 } };
 
         /// <summary>The usual 0.69 inch panel.</summary>
         public static OledPanel Size96x16 => new OledPanel(96, 16, 0, ComPins.Sequential, 0xAF);
 
-        /// <summary>The usual 0.42 inch panel, which has no reference resistor.</summary>
-        public static OledPanel Size72x40 => new OledPanel(72, 40, 28, ComPins.Alternative, 0xAF, true);
+        /// <summary>The usual 0.42 inch panel, which has no reference resistor for an SSD1306 or SSD1315.</summary>
+        public static OledPanel Size72x40 => new OledPanel(72, 40, 28, ComPins.Alternative, 0xAF, true) { OnSh1106 = new OledPanel(72, 40, 28) { FirstLine = 12 } };
 
         /// <summary>The usual 0.66 inch panel.</summary>
         public static OledPanel Size64x48 => new OledPanel(64, 48, 32);
 
         /// <summary>The usual 0.49 inch panel.</summary>
-        public static OledPanel Size64x32 => new OledPanel(64, 32, 32);
+        public static OledPanel Size64x32 => new OledPanel(64, 32, 32) { OnSh1106 = new OledPanel(64, 32, 30) };
 
         /// <summary>The width in pixels when upright.</summary>
         public int Width { get; }

@@ -9,9 +9,9 @@ namespace nanoDisplays
 
         /// <inheritdoc cref="Ssd1306(DisplayBus, OledPanel, bool)"/>
         public Sh1106(DisplayBus bus, OledPanel panel, bool secondBuffer = true)
-            : base(bus, panel, secondBuffer, 132, true)
+            : base(bus, panel, secondBuffer, 132, true, panel?.OnSh1106)
         {
-            if (panel.InternalReference)
+            if ((panel.OnSh1106 ?? panel).InternalReference)
             {
                 throw new ArgumentException("An SH1106 has no internal current reference.");
             }
@@ -20,10 +20,32 @@ namespace nanoDisplays
             Precharge = 0x22;
         }
 
-        internal override void PutSetup() => Link.Put(Command.SetPumpVoltage | EightVolts);
+        internal override bool DarkensOnVcomh => true;
+
+        // The converter may be set only while the glass is off. It is enabled after reset.
+        internal override void PutSetup(bool dark)
+        {
+            Link.Put(Command.SetPumpVoltage | EightVolts);
+            if (dark)
+            {
+                Link.Put(Command.SetDcDc, ExternalVcc ? Command.DcDcOff : Command.DcDcOn);
+            }
+        }
 
         internal override void PutAddressingMode() => Link.Put(Command.EndReadModifyWrite);
 
-        internal override void PutSupply(bool on) => Link.Put(Command.SetDcDc, on ? Command.DcDcOn : Command.DcDcOff);
+        // An enabled converter starts and stops with the display.
+        internal override void PutSupply(bool on)
+        {
+        }
+
+        // Pre-charge is the low nibble here, VCOMH is 0.43 plus 0.006415 a step, and the sides cannot be swapped.
+        internal override void PutSetting(int command, int value) => Link.Put(command, command switch
+        {
+            Command.SetPrechargePeriod => (value >> 4) | ((value & 15) << 4),
+            Command.SetVcomhDeselectLevel => 0x22 + (((value * 28) + 24) / 48),
+            Command.SetComPins => value & 0x12,
+            _ => value,
+        });
     }
 }

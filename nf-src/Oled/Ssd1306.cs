@@ -15,13 +15,17 @@ namespace nanoDisplays
         {
         }
 
-        internal override void PutSetup()
+        // Later revisions fade and zoom, as do the SSD1315s that are sold as SSD1306, and a restart ends neither.
+        internal override void PutSetup(bool dark)
         {
-            base.PutSetup();
+            base.PutSetup(dark);
             if (Panel.InternalReference)
             {
                 Link.Put(Command.SelectCurrentReference, Command.Internal30Microamps);
             }
+
+            Link.Put(Command.SetFade, 0);
+            Link.Put(Command.SetZoom, 0);
         }
 
         internal override void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep)

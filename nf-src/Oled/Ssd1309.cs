@@ -23,6 +23,14 @@ namespace nanoDisplays
 
         internal override void PutUnlock() => Link.Put(Command.SetCommandLock, Command.Unlock);
 
+        // Its VCOMH levels are 0.64, 0.78 and 0.84.
+        internal override void PutSetting(int command, int value) => Link.Put(command, command switch
+        {
+            Command.SetVcomhDeselectLevel when value == (int)VcomhLevel.Medium => 0x34,
+            Command.SetVcomhDeselectLevel when value == (int)VcomhLevel.High => 0x3C,
+            _ => value,
+        });
+
         internal override void PutSupply(bool on)
         {
         }

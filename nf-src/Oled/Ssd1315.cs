@@ -11,15 +11,20 @@ namespace nanoDisplays
             : base(bus, panel, secondBuffer, Speeds)
         {
             Clock = 0x90;
-            Precharge = 0x22;
+            Precharge = 0x44;
         }
 
-        // Its range starts at 1.
-        internal override int ContrastCode(int contrast) => contrast == 0 ? 1 : contrast;
-
-        internal override void PutSetup()
+        // Contrast starts at 1, and each pre-charge phase counts double clocks.
+        internal override void PutSetting(int command, int value) => Link.Put(command, command switch
         {
-            base.PutSetup();
+            Command.SetContrast when value == 0 => 1,
+            Command.SetPrechargePeriod => (((value >> 4) + 1) / 2 * 16) + (((value & 15) + 1) / 2),
+            _ => value,
+        });
+
+        internal override void PutSetup(bool dark)
+        {
+            base.PutSetup(dark);
             Link.Put(Command.SelectCurrentReference, Panel.InternalReference ? Command.Internal30Microamps : Command.Internal19Microamps);
             Link.Put(Command.SetFade, 0);
             Link.Put(Command.SetZoom, 0);

@@ -81,11 +81,7 @@ namespace nanoDisplays
             }
         }
 
-        internal override void PutSetup()
-        {
-            Link.Put(Command.DeactivateScroll);
-            _running = false;
-        }
+        internal override void PutSetup(bool dark) => PutScrollOff();
 
         internal override void PutAddressingMode() => Link.Put(Command.SetAddressingMode, Command.HorizontalAddressing);
 
@@ -114,8 +110,7 @@ namespace nanoDisplays
         {
             if (_running)
             {
-                Link.Put(Command.DeactivateScroll);
-                _running = false;
+                PutScrollOff();
                 RepaintDue = SettingsDue = true;
             }
         }
@@ -131,13 +126,11 @@ namespace nanoDisplays
             bool diagonal = _rowsPerStep != 0;
             if (diagonal)
             {
-                link.Begin(3);
-                link.Put(Command.SetVerticalScrollArea, _areaTop);
-                link.Put(_areaRows);
+                PutScrollArea(_areaTop, _areaRows);
             }
 
-            // The RAM moves along the segments whichever way it was written, so a flipped picture needs the other command.
-            int left = (_direction == ScrollDirection.Left) ^ ColumnsFlipped ? 1 : 0;
+            // "Right" is towards higher column addresses under either remap, so it follows a flipped picture.
+            int left = _direction == ScrollDirection.Left ? 1 : 0;
             link.Begin(8);
             link.Put((diagonal ? Command.VerticalAndRightScroll : Command.RightHorizontalScroll) + left);
             PutScrollArguments(_firstPage, _speed, _lastPage, _rowsPerStep);
@@ -150,6 +143,21 @@ namespace nanoDisplays
         internal abstract void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep);
 
         private static InvalidOperationException Sideways() => new InvalidOperationException("A sideways picture cannot scroll in hardware. Use Canvas.Scroll.");
+
+        // The vertical area outlives a scroll, and would go on limiting the start line.
+        private void PutScrollOff()
+        {
+            Link.Put(Command.DeactivateScroll);
+            PutScrollArea(0, 64);
+            _running = false;
+        }
+
+        private void PutScrollArea(int top, int rows)
+        {
+            Link.Begin(3);
+            Link.Put(Command.SetVerticalScrollArea, top);
+            Link.Put(rows);
+        }
 
         private void Start(ScrollDirection direction, int framesPerStep, int top, int height, int rowsPerStep, int areaTop, int areaRows)
         {

@@ -189,7 +189,7 @@ namespace nanoDisplays.DeviceTests
             oled.StartDiagonalScroll(ScrollDirection.Left, areaTop: 8, areaHeight: 16);
             Assert.ThrowsException(typeof(ArgumentOutOfRangeException), () => oled.StartLine = 16);
             Assert.ThrowsException(typeof(InvalidOperationException), () => oled.Rotation = Rotation.Degrees90);
-            Assert.ThrowsException(typeof(ArgumentException), () => _ = new Sh1106(new SimulatedBus(new SimulatedOled()), OledPanel.Size72x40));
+            Assert.ThrowsException(typeof(ArgumentException), () => _ = new Ssd1309(new SimulatedBus(new SimulatedOled()), OledPanel.Size72x40));
         }
 
         [TestMethod]

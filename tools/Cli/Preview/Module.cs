@@ -32,8 +32,8 @@ internal sealed record Module(string Name, int Address, int ClockHz, Func<Simula
 
     private static IEnumerable<Module> Oleds(OledChip chip, Func<DisplayBus, OledPanel, Display> driver)
     {
-        // The 72x40 needs an internal current reference, which only these two controllers have.
-        OledPanel[] small = chip is OledChip.Ssd1306 or OledChip.Ssd1315 ? [OledPanel.Size72x40] : [];
+        // The 72x40 needs an internal current reference, which an SSD1309 lacks.
+        OledPanel[] small = chip is OledChip.Ssd1309 ? [] : [OledPanel.Size72x40];
         OledPanel[] panels = [OledPanel.Size128x64, OledPanel.Size128x32, OledPanel.Size96x16, .. small, OledPanel.Size64x48, OledPanel.Size64x32];
         return panels.Select(panel => new Module(
             $"{chip}-{panel.Width}x{panel.Height}".ToLowerInvariant(), 0x3C, 400_000, () => new SimulatedOled(panel.Width, panel.Height, chip), bus => driver(bus, panel)));
