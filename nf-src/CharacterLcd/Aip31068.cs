@@ -17,6 +17,9 @@ namespace nanoDisplays
 
         internal override string Advice => "An AiP31068 is at 0x3E.";
 
+        // A module is reported to refuse about its first eight writes.
+        internal override int Attempts => 12;
+
         // Function Set goes out four times, as in an HD44780's reset by instruction.
         internal override void SetUp(int functionSet)
         {

@@ -11,6 +11,7 @@ namespace nanoDisplays
         // In the 5x10 font there are four slots of twice the size.
         internal bool Tall;
         internal int UserMask;
+        internal int AutomaticMask = 0xFF;
 
         // The slots whose pattern the controller does not have yet.
         internal int PendingMask;

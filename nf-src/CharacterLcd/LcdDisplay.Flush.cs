@@ -23,6 +23,28 @@ namespace nanoDisplays
         // The most unchanged cells that are cheaper to send again than to skip with a new address.
         internal abstract int LongestGap { get; }
 
+        /// <summary>
+        /// Sends instructions at once, each with the wait that it needs. The next flush undoes any shift or entry mode
+        /// and puts the text back; other effects are not remembered, and last until the settings are next sent.
+        /// </summary>
+        /// <returns>False if the bus failed.</returns>
+        public bool SendCommands(byte[] commands)
+        {
+            lock (Gate)
+            {
+                if (BeginRaw(commands))
+                {
+                    _sentUnknown = true;
+                    for (int i = 0; i < commands.Length; i++)
+                    {
+                        Execute(commands[i], commands[i] < 4 ? ClearMicroseconds : StepMicroseconds);
+                    }
+                }
+
+                return !Faulted;
+            }
+        }
+
         internal override void Restore()
         {
             Probe();
@@ -38,16 +60,12 @@ namespace nanoDisplays
             if (ColdStart)
             {
                 Execute(Instruction.DisplayControl, StepMicroseconds);
+                Rewind(Instruction.ClearDisplay);
             }
 
-            // Home undoes any shift as Clear does, but leaves a healthy panel's text in place.
-            Execute(ColdStart ? Instruction.ClearDisplay : Instruction.ReturnHome, ClearMicroseconds);
-            Execute(Instruction.EntryModeIncrement, StepMicroseconds);
             ByteRun.Fill(_sent, 0, CellCount, ' ');
             _sentUnknown = !ColdStart;
-            _sentShift = 0;
             _sentControl = -1;
-            _sentCursor = -1;
             _slots.MarkAllPending();
             Touch(0, CellCount);
             SendChanges();
@@ -55,6 +73,12 @@ namespace nanoDisplays
 
         internal override void SendChanges()
         {
+            if (_sentUnknown)
+            {
+                // Home undoes any shift as Clear does, but leaves a healthy panel's text in place.
+                Rewind(Instruction.ReturnHome);
+            }
+
             if (_slots.PendingMask != 0 || (_hasGlyphs && ((_upperEnd | _lowerEnd) != 0 || _shift != _sentShift)))
             {
                 SendGlyphs();
@@ -98,6 +122,14 @@ namespace nanoDisplays
         {
             Transmit(instruction, null, 0, 0);
             Wait(microseconds);
+        }
+
+        private void Rewind(int instruction)
+        {
+            Execute(instruction, ClearMicroseconds);
+            Execute(Instruction.EntryModeIncrement, StepMicroseconds);
+            _sentShift = 0;
+            _sentCursor = -1;
         }
 
         // Goes round the line by the shorter way.

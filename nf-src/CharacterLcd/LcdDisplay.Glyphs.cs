@@ -5,6 +5,8 @@ namespace nanoDisplays
     {
         private readonly byte[] _rows = new byte[GlyphSlots.TallRows];
 
+        internal void LimitAutomaticSlots(int count) => _slots.AutomaticMask = (1 << count) - 1;
+
         // Loads CGRAM with what the cells need, and gives those cells their codes.
         private void SendGlyphs()
         {
@@ -85,7 +87,7 @@ namespace nanoDisplays
                 int glyph = glyphs[i % CellCount];
                 if (glyph >= CharacterMap.FirstLetter && IsVisible(i % CellCount) == urgent && slots.MaskOf(glyph) == 0)
                 {
-                    int takeable = slots.UsableMask & ~slots.UserMask & ~visible;
+                    int takeable = slots.UsableMask & slots.AutomaticMask & ~slots.UserMask & ~visible;
                     int free = takeable & ~used;
                     int candidates = (free & ~shown) != 0 ? free & ~shown : free != 0 || !urgent ? free : takeable;
                     visible |= candidates != 0 ? slots.Take(glyph, candidates) : 0;

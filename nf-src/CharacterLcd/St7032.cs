@@ -11,6 +11,7 @@ namespace nanoDisplays
         private const int Booster = 0x04;
         private const int FollowerMicroseconds = 200_000;
 
+        private readonly int _booster;
         private int _contrast;
         private int _sentContrast;
         private int _functionSet;
@@ -19,14 +20,20 @@ namespace nanoDisplays
         /// <param name="bus">The way to the display, which the driver then owns.</param>
         /// <param name="panel">The glass.</param>
         /// <param name="rom">The controller's character set. ST7032 ROMs vary beyond ASCII.</param>
-        /// <param name="fiveVolts">Whether the module runs on 5 V rather than 3.3 V, which sets the starting contrast.</param>
+        /// <param name="fiveVolts">Whether the module runs on 5 V rather than 3.3 V, which leaves the booster off and sets the starting contrast.</param>
         public St7032(DisplayBus bus, LcdPanel panel, LcdRom rom = LcdRom.Ascii, bool fiveVolts = false)
             : base(bus, panel, rom, false, 40)
         {
-            _contrast = fiveVolts ? 10 : 32;
+            _contrast = fiveVolts ? 19 : 32;
+
+            // The booster doubles the supply, and the chip allows 7 V.
+            _booster = fiveVolts ? 0 : Booster;
+
+            // Some variants have only six custom characters.
+            LimitAutomaticSlots(6);
         }
 
-        /// <summary>The contrast, 0 to 63. It starts at 32, or 10 on 5 V.</summary>
+        /// <summary>The contrast, 0 to 63. It starts at 32, or 19 on 5 V.</summary>
         public int Contrast
         {
             get => _contrast;
@@ -65,7 +72,7 @@ namespace nanoDisplays
             Transmit(_functionSet | ExtendedInstructions, null, 0, 0);
             Transmit(OscillatorAndBias, null, 0, 0);
             Transmit(ContrastLow | (contrast & 15), null, 0, 0);
-            Transmit(PowerAndContrastHigh | Booster | (contrast >> 4), null, 0, 0);
+            Transmit(PowerAndContrastHigh | _booster | (contrast >> 4), null, 0, 0);
             if (powerUp)
             {
                 Execute(FollowerOn, FollowerMicroseconds);

@@ -73,7 +73,7 @@ public class DriverProperties
                 string shown = string.Concat(rig.Glass.GetLines());
 
                 // Only when all slots are showing other glyphs may a letter fall back.
-                bool full = shown.Where(c => Letters.Contains(c) || (c == '°' && lcd is St7032)).Distinct().Count() == 8;
+                bool full = shown.Where(c => Letters.Contains(c) || (c == '°' && lcd is St7032)).Distinct().Count() == (lcd is St7032 ? 6 : 8);
                 Assert.Equal(string.Concat(wanted.Select((c, i) => full && !shown.Contains(c) ? (c == '°' && lcd is St7032 ? 'o' : Letters.Contains(c) ? PlainLetters[Letters.IndexOf(c)] : c) : c)), shown);
             }
         }

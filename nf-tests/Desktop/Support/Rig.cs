@@ -37,6 +37,18 @@ internal sealed class Rig
 
     internal static string Dots(Bitmap bitmap) => new Picture(bitmap.Width, bitmap.Height, bitmap.GetPixel).ToString();
 
+    /// <summary>The writes that an action makes, in hex, a line each.</summary>
+    internal static string Sent(SimulatedBus bus, Action action)
+    {
+        List<string> writes = [];
+        bus.Observer = (_, _, buffer, offset, count) => writes.Add(BitConverter.ToString(buffer, offset, count).Replace('-', ' '));
+        action();
+        bus.Observer = null;
+        return string.Join('\n', writes);
+    }
+
+    internal string Sent(Action action) => Sent(Bus, action);
+
     internal long BytesOf(Action action)
     {
         long before = Bus.BytesOnWire;
