@@ -23,7 +23,7 @@ namespace nanoDisplays.DeviceTests
             for (int i = 0; i < 200; i++)
             {
                 display.WriteNumber(0, 0, i, width: 4);
-                Assert.IsTrue(display.Flush(), "frame " + i + ", status " + (int)display.LastFault);
+                Assert.IsTrue(display.Flush(), "frame " + i + " status " + (int)display.LastFault);
             }
         }
 

@@ -21,7 +21,7 @@ namespace nanoDisplays.DeviceTests
             Assert.AreEqual(rows.Length, lines.Length, "height");
             for (int y = 0; y < rows.Length; y++)
             {
-                Assert.AreEqual(rows[y], lines[y], "row " + y);
+                Assert.IsTrue(rows[y] == lines[y], WithoutCommas("row " + y + " is <" + lines[y] + "> and not <" + rows[y] + ">"));
             }
 
             NoBreaches(glass);
@@ -45,7 +45,19 @@ namespace nanoDisplays.DeviceTests
         public static void NoBreaches(SimulatedDisplay glass)
         {
             Breach[] breaches = glass.GetBreaches();
-            Assert.AreEqual(0, breaches.Length, breaches.Length == 0 ? "" : breaches[0].ToString());
+            Assert.AreEqual(0, breaches.Length, breaches.Length == 0 ? "" : WithoutCommas(breaches[0].ToString()));
+        }
+
+        // Test Explorer splits a result at commas, and drops a message that holds one.
+        private static string WithoutCommas(string message)
+        {
+            char[] text = message.ToCharArray();
+            for (int i = 0; i < text.Length; i++)
+            {
+                text[i] = text[i] == ',' ? ';' : text[i];
+            }
+
+            return new string(text);
         }
 
         private static string Row(Bitmap picture, int y)

@@ -44,7 +44,7 @@ namespace nanoFramework.TestFramework
 
         public static void AreEqual(long expected, long actual, string message = "") => AreEqual(expected.ToString(), actual.ToString(), message);
 
-        public static void AreEqual(string expected, string actual, string message = "") => IsTrue(expected == actual, "Expected <" + expected + ">, got <" + actual + ">. " + message);
+        public static void AreEqual(string expected, string actual, string message = "") => IsTrue(expected == actual, "Expected <" + expected + "> but got <" + actual + ">. " + message);
 
         public static void Contains(string expected, string value, string message = "") => IsTrue(value.Contains(expected), "<" + expected + "> is not in <" + value + ">. " + message);
 
