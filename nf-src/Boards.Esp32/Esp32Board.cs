@@ -1,5 +1,5 @@
 using System;
-using System.Device.Gpio;
+using System.Device.I2c;
 using nanoFramework.Hardware.Esp32;
 
 namespace nanoDisplays
@@ -8,24 +8,25 @@ namespace nanoDisplays
     public sealed class Esp32Board : I2cBoard
     {
         private const int None = -1;
-        private const int PulseMicroseconds = 50_000;
 
-        // Kept for good: a finalized controller would let go of its pins.
-        private static GpioController s_gpio;
+        // The data and clock pins that a board last gave each bus.
+        private static readonly int[] s_assigned = new int[3];
 
+        private readonly Esp32Chip _chip;
         private readonly int _sda;
         private readonly int _scl;
-        private readonly int _reset;
-        private readonly int _power;
+        private readonly ControlPin _reset;
+        private readonly ControlPin _power;
         private bool _poweredUp;
 
-        private Esp32Board(int sda, int scl, int busId, int reset, int power)
+        private Esp32Board(Esp32Chip chip, int sda, int scl, int busId, int reset, int power)
             : base(busId)
         {
+            _chip = chip;
             _sda = sda;
             _scl = scl;
-            _reset = reset;
-            _power = power;
+            _reset = reset == None ? null : new ControlPin(reset);
+            _power = power == None ? null : new ControlPin(power);
         }
 
         /// <summary>Heltec WiFi Kit 32 and WiFi LoRa 32, V2: 128x64 at 0x3C.</summary>
@@ -68,67 +69,103 @@ namespace nanoDisplays
                 Esp32Pins.Check(chip, powerEnable, "the power pin");
             }
 
-            int twice = sda == scl || sda == reset || sda == powerEnable ? sda : scl == reset || scl == powerEnable ? scl : reset == powerEnable ? reset : None;
-            if (twice != None)
-            {
-                throw new ArgumentException("GPIO " + twice + " is given twice.");
-            }
+            Esp32Pins.CheckDistinct(sda, scl, reset, powerEnable);
 
             // The firmware's own check is off by one, and writes past its table.
-            bool twoBuses = chip != Esp32Chip.C3 && chip != Esp32Chip.C6;
+            bool twoBuses = chip is not (Esp32Chip.C3 or Esp32Chip.C5 or Esp32Chip.C6 or Esp32Chip.C61);
             if (busId != 1 && !(busId == 2 && twoBuses))
             {
                 throw new ArgumentException("The " + Esp32Pins.Name(chip) + " has no I2C bus " + busId + (twoBuses ? ": use 1 or 2." : ": use 1."));
             }
 
-            return new Esp32Board(sda, scl, busId, reset, powerEnable);
+            return new Esp32Board(chip, sda, scl, busId, reset, powerEnable);
         }
 
+        // Creating any device applies the firmware's pin table and the device's speed to the whole bus.
         internal override DisplayBus Connect(int address)
+        {
+            I2cDisplayBus open = I2cDisplayBus.Find(BusId);
+            AssignPins(open != null);
+            if (open != null && open.ClockHz != I2cDisplayBus.ToHertz(Speed))
+            {
+                I2cBusSpeed speed = open.Device.ConnectionSettings.BusSpeed;
+                WithSpeed(SpeedGiven ? throw new InvalidOperationException("The program's own device has I2C bus " + BusId + " at " + (open.ClockHz / 1000) + " kHz, and a bus has one speed.") : speed);
+            }
+
+            if (!_poweredUp && FindOpen(0) == null)
+            {
+                PowerUp();
+            }
+
+            try
+            {
+                I2cDisplayBus bus = CreateBus(address);
+                bus.PinOwner = _poweredUp && (_reset ?? _power) != null ? this : null;
+                return bus;
+            }
+            catch (Exception exception)
+            {
+                bool sda = ControlPin.Gpio.IsPinOpen(_sda);
+                throw Esp32Pins.Refused(sda == ControlPin.Gpio.IsPinOpen(_scl) ? _sda + " or " + _scl : (sda ? _sda : _scl).ToString(), exception);
+            }
+        }
+
+        internal override void Lend(DisplayBus bus, I2cDeviceAction action) => action(((I2cDisplayBus)bus).Device);
+
+        internal override bool RetakePins()
+        {
+            bool released = (_reset ?? _power).WasReleased;
+            if (released)
+            {
+                PowerUp();
+            }
+
+            return released;
+        }
+
+        private static void Assign(int pin, DeviceFunction function)
+        {
+            try
+            {
+                Configuration.SetPinFunction(pin, function);
+            }
+            catch (Exception exception)
+            {
+                throw Esp32Pins.Refused(pin.ToString(), exception);
+            }
+        }
+
+        // The firmware does not tell whether a bus has devices, so pins that the program has assigned count as in use.
+        private void AssignPins(bool inUse)
         {
             DeviceFunction data = BusId == 1 ? DeviceFunction.I2C1_DATA : DeviceFunction.I2C2_DATA;
             DeviceFunction clock = BusId == 1 ? DeviceFunction.I2C1_CLOCK : DeviceFunction.I2C2_CLOCK;
-            if (FindOpen(0) == null)
+            int sda = Configuration.GetFunctionPin(data);
+            int scl = Configuration.GetFunctionPin(clock);
+            bool byProgram = s_assigned[BusId] != ((sda << 8) | scl) && !Esp32Pins.AreDefault(_chip, BusId, sda, scl);
+            if ((inUse || byProgram) && (sda != _sda || scl != _scl))
             {
-                // The firmware reads its pin table when the bus's first device is created.
-                Configuration.SetPinFunction(_sda, data);
-                Configuration.SetPinFunction(_scl, clock);
-                PowerUp();
-            }
-            else if (Configuration.GetFunctionPin(data) != _sda || Configuration.GetFunctionPin(clock) != _scl)
-            {
-                throw new InvalidOperationException("I2C bus " + BusId + " is already open on other pins. Share those, or give another busId.");
+                throw new InvalidOperationException(
+                    "I2C bus " + BusId + " is already on other pins: SDA " + sda + " and SCL " + scl + ". Share those, or give another busId."
+                    + (inUse ? string.Empty : " If an earlier run set them, reset the board."));
             }
 
-            return CreateBus(address);
-        }
-
-        private static void Drive(int pin, bool high)
-        {
-            if (pin == None)
+            if (byProgram && !inUse && !SpeedGiven)
             {
-                return;
+                Console.WriteLine("nanoDisplays: I2C bus " + BusId + " was set up before, and now runs at 400 kHz. Choose its speed with WithSpeed.");
             }
 
-            s_gpio ??= new GpioController();
-            if (!s_gpio.IsPinOpen(pin))
-            {
-                s_gpio.OpenPin(pin, PinMode.Output);
-            }
-
-            s_gpio.Write(pin, high);
-            I2cDisplayBus.Sleep(PulseMicroseconds);
+            Assign(_sda, data);
+            Assign(_scl, clock);
+            s_assigned[BusId] = (_sda << 8) | _scl;
         }
 
         private void PowerUp()
         {
-            if (!_poweredUp)
-            {
-                Drive(_power, false);
-                Drive(_reset, false);
-                Drive(_reset, true);
-                _poweredUp = true;
-            }
+            _power?.Drive(false);
+            _reset?.Drive(false);
+            _reset?.Drive(true);
+            _poweredUp = true;
         }
     }
 }

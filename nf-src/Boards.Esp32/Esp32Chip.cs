@@ -17,5 +17,17 @@ namespace nanoDisplays
 
         /// <summary>The ESP32-C6.</summary>
         C6,
+
+        /// <summary>The ESP32-C5.</summary>
+        C5,
+
+        /// <summary>The ESP32-C61.</summary>
+        C61,
+
+        /// <summary>The ESP32-H2.</summary>
+        H2,
+
+        /// <summary>The ESP32-P4.</summary>
+        P4,
     }
 }

@@ -1,6 +1,6 @@
 namespace nanoDisplays
 {
-    /// <summary>An I2C bus of an STM32 target. Its pins are fixed in the firmware, which enables no pull-ups.</summary>
+    /// <summary>An I2C bus of an STM32 target or a Raspberry Pi Pico. Its pins are fixed in the firmware, which enables no pull-ups on STM32.</summary>
     public sealed class Stm32Board : I2cBoard
     {
         // At 100 kHz this takes 16 ms of the firmware's 20 ms timeout, and still sends a frame in six writes.
@@ -34,6 +34,12 @@ namespace nanoDisplays
         /// <summary>Bus 3 of ORGPAL_PALTHREE and ORGPAL_PALX.</summary>
         public static Stm32Board OrgPalBus3 => new Stm32Board(3, "PA8", "PH8");
 
+        /// <summary>Bus 0 of a Raspberry Pi Pico or Pico 2, whose firmware has the same I2C code.</summary>
+        public static Stm32Board PicoBus0 => new Stm32Board(0, "GP5", "GP4");
+
+        /// <summary>Bus 1 of a Raspberry Pi Pico or Pico 2.</summary>
+        public static Stm32Board PicoBus1 => new Stm32Board(1, "GP7", "GP6");
+
         /// <summary>The name of the clock pin, or null for <see cref="WithBus"/>.</summary>
         public string Scl { get; }
 
@@ -49,6 +55,8 @@ namespace nanoDisplays
             null,
             maxWriteLength >= 16 && maxWriteLength <= 255 ? maxWriteLength : throw Errors.Range(nameof(maxWriteLength), maxWriteLength, 16, 255));
 
-        internal override DisplayBus Connect(int address) => new TurnTakingBus(this, address) { MaxWriteLength = _maxWriteLength };
+        internal override DisplayBus Connect(int address) => new SharedDeviceBus(this, address) { MaxWriteLength = _maxWriteLength };
+
+        internal override void Lend(DisplayBus bus, I2cDeviceAction action) => ((SharedDeviceBus)bus).Lend(action);
     }
 }

@@ -9,6 +9,8 @@ namespace nanoDisplays
     {
         private static readonly ArrayList s_buses = new ArrayList();
 
+        internal bool SpeedGiven;
+
         private I2cBusSpeed _speed = I2cBusSpeed.FastMode;
 
         internal I2cBoard(int busId)
@@ -22,12 +24,13 @@ namespace nanoDisplays
         /// <summary>The speed of the bus: 400 kHz unless <see cref="WithSpeed"/> says otherwise.</summary>
         public I2cBusSpeed Speed => _speed;
 
-        /// <summary>Sets the speed, before any display is opened. A PCF8574 backpack is rated for 100 kHz only.</summary>
+        /// <summary>Sets the speed, before the bus is first used. A PCF8574 backpack is rated for 100 kHz only.</summary>
         /// <returns>This board.</returns>
         public I2cBoard WithSpeed(I2cBusSpeed speed)
         {
             CheckSpeed(speed);
             _speed = speed;
+            SpeedGiven = true;
             return this;
         }
 
@@ -53,35 +56,62 @@ namespace nanoDisplays
             }
         }
 
-        /// <summary>Lists the addresses that acknowledge a write of the single byte 0x00. It never reads, because a read can hang some LCDs.</summary>
-        public int[] Scan()
+        /// <summary>
+        /// Lends an <see cref="I2cDevice"/> for another address on this bus, such as a sensor's. It is the same object each time,
+        /// so a binding may keep it, but may use it only within such a call. Do not dispose it, nor flush a display meanwhile.
+        /// </summary>
+        public void UseDevice(int address, I2cDeviceAction action)
         {
-            var found = new ArrayList();
-            byte[] probe = new byte[1];
-            CheckSpeed(_speed);
+            DisplayBus bus;
             lock (s_buses)
             {
-                for (int address = 0x08; address <= 0x77; address++)
+                bus = (address == 0 ? null : FindOpen(address)) ?? Open(address);
+            }
+
+            Lend(bus, action ?? throw new ArgumentNullException(nameof(action)));
+        }
+
+        /// <summary>Like <see cref="Scan(int[])"/>, for every address.</summary>
+        public int[] Scan()
+        {
+            int[] all = new int[0x70];
+            for (int i = 0; i < all.Length; i++)
+            {
+                all[i] = 0x08 + i;
+            }
+
+            return Scan(all);
+        }
+
+        /// <summary>
+        /// Lists which of the addresses acknowledge a write of the byte 0x00, which also switches relay boards and
+        /// multiplexers. It never reads, because a read can hang some LCDs. Two time-outs in a row end it.
+        /// </summary>
+        public int[] Scan(params int[] addresses)
+        {
+            int[] found = new int[(addresses ?? throw new ArgumentNullException(nameof(addresses))).Length];
+            int count = 0;
+            for (int i = 0, timeouts = 0; i < found.Length && timeouts < 2; i++)
+            {
+                BusStatus status = Probe(addresses[i]);
+                timeouts = status == BusStatus.Timeout ? timeouts + 1 : 0;
+                if (status == BusStatus.Ok)
                 {
-                    DisplayBus open = FindOpen(address);
-                    using DisplayBus temporary = open == null ? Connect(address) : null;
-                    if ((open ?? temporary).Write(probe, 0, 1) == BusStatus.Ok)
-                    {
-                        found.Add(address);
-                    }
+                    found[count++] = addresses[i];
                 }
             }
 
-            int[] addresses = new int[found.Count];
-            for (int i = 0; i < addresses.Length; i++)
-            {
-                addresses[i] = (int)found[i];
-            }
-
-            return addresses;
+            int[] answered = new int[count];
+            Array.Copy(found, answered, count);
+            return answered;
         }
 
         internal abstract DisplayBus Connect(int address);
+
+        internal abstract void Lend(DisplayBus bus, I2cDeviceAction action);
+
+        // Drives the display's supply and reset pins again if something has released them, and says whether it had to.
+        internal virtual bool RetakePins() => false;
 
         internal I2cDisplayBus CreateBus(int address) => new I2cDisplayBus(I2cDevice.Create(new I2cConnectionSettings(BusId, address, _speed)), true);
 
@@ -104,6 +134,24 @@ namespace nanoDisplays
                 }
 
                 return null;
+            }
+        }
+
+        private BusStatus Probe(int address)
+        {
+            DisplayBus.CheckAddress(address);
+            lock (s_buses)
+            {
+                DisplayBus open = FindOpen(address);
+                using DisplayBus temporary = open == null ? Open(address) : null;
+                try
+                {
+                    return (open ?? temporary).Write(new byte[1], 0, 1);
+                }
+                catch (Exception)
+                {
+                    return BusStatus.Threw;
+                }
             }
         }
 

@@ -13,7 +13,11 @@ namespace nanoDisplays
 
         private static readonly ArrayList s_open = new ArrayList();
 
-        private readonly I2cDevice _device;
+        internal readonly I2cDevice Device;
+
+        // Set if the display has supply or reset pins.
+        internal I2cBoard PinOwner;
+
         private readonly bool _ownsDevice;
         private int _clockHz;
 
@@ -23,7 +27,7 @@ namespace nanoDisplays
         public I2cDisplayBus(I2cDevice device, bool ownsDevice = false)
             : base(SettingsOf(device).BusId, SettingsOf(device).DeviceAddress)
         {
-            _device = device;
+            Device = device;
             _ownsDevice = ownsDevice;
             _clockHz = ToHertz(device.ConnectionSettings.BusSpeed);
             lock (s_open)
@@ -47,7 +51,12 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override BusStatus Write(byte[] buffer, int offset, int count)
         {
-            I2cTransferStatus status = _device.Write(new SpanByte(buffer, offset, count)).Status;
+            if (PinOwner != null && PinOwner.RetakePins())
+            {
+                return BusStatus.UnknownError;
+            }
+
+            I2cTransferStatus status = Device.Write(new SpanByte(buffer, offset, count)).Status;
             return status == I2cTransferStatus.FullTransfer ? BusStatus.Ok
                 : status == I2cTransferStatus.SlaveAddressNotAcknowledged ? BusStatus.NotAcknowledged
                 : status == I2cTransferStatus.PartialTransfer ? BusStatus.PartialTransfer
@@ -57,6 +66,23 @@ namespace nanoDisplays
 
         /// <inheritdoc/>
         public override void Wait(int microseconds) => Sleep(microseconds);
+
+        // Any that is open on a bus, whether a board made it or the program did.
+        internal static I2cDisplayBus Find(int busId)
+        {
+            lock (s_open)
+            {
+                foreach (I2cDisplayBus bus in s_open)
+                {
+                    if (bus.BusId == busId)
+                    {
+                        return bus;
+                    }
+                }
+
+                return null;
+            }
+        }
 
         internal static void Sleep(int microseconds) => Thread.Sleep(((microseconds + 999) / 1000) + TickMilliseconds);
 
@@ -72,7 +98,7 @@ namespace nanoDisplays
 
             if (_ownsDevice)
             {
-                _device.Dispose();
+                Device.Dispose();
             }
 
             base.Dispose(disposing);

@@ -9,12 +9,12 @@ public class AllocationTests : Scratch
 
         // Every public instance member, apart from those that set a board up or tear a bus down.
         var roots = check.Methods
-            .Where(method => method is { IsPublic: true, IsStatic: false, IsConstructor: false, DeclaringType.IsPublic: true, Name: not "Dispose" } && method.DeclaringType.Name != "I2cBoard")
+            .Where(method => method is { IsPublic: true, IsStatic: false, IsConstructor: false, DeclaringType.IsPublic: true, Name: not "Dispose" } && !method.DeclaringType.Name.EndsWith("Board", StringComparison.Ordinal))
             .ToList();
         Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
 
-        // The three that docs/performance.md names: the I2cDevice call, a very long string, and two displays on an STM32 bus.
-        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "TextScan.CopyIfLong", "TurnTakingBus.TakeTurn"));
+        // The two that docs/performance.md names: the calls into the firmware's packages, and a very long string.
+        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "TextScan.CopyIfLong", "SharedDeviceBus.Aim"));
     }
 
     [Fact]
@@ -28,7 +28,7 @@ public class AllocationTests : Scratch
     public void NoLibraryLoadsDataAtStartUp()
     {
         using var check = new IlCheck(Repository.Libraries.Select(library => Compiled.Files[library.Name]));
-        Assert.Equal(["I2cBoard", "I2cDisplayBus", "TurnTakingBus"], check.Methods.Where(method => method.Name == ".cctor").Select(method => method.DeclaringType.Name).Order());
+        Assert.Equal(["Esp32Board", "I2cBoard", "I2cDisplayBus", "SharedDeviceBus"], check.Methods.Where(method => method.Name == ".cctor").Select(method => method.DeclaringType.Name).Order());
     }
 
     [Theory]

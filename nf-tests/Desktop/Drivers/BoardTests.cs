@@ -12,10 +12,24 @@ public sealed class BoardTests : IDisposable
     public BoardTests()
     {
         I2cDevice.Firmware = _firmware;
-        GpioController.Log.Clear();
+        GpioController.Pins.Clear();
+        GpioController.Observer = pin => _firmware.Pins.Add($"{pin.PinNumber} {(pin.GetPinMode() < PinMode.Output ? "free" : $"{pin.Read()}".ToLowerInvariant())}");
+        Configuration.SetPinFunction(-1, DeviceFunction.I2C1_DATA);
+        Configuration.SetPinFunction(-1, DeviceFunction.I2C1_CLOCK);
     }
 
-    public void Dispose() => I2cDevice.Firmware = null;
+    // What a board keeps for good is let go, as at a reset.
+    public void Dispose()
+    {
+        (I2cDevice.Firmware, GpioController.Observer) = (null, null);
+        for (int bus = 0; bus < 5; bus++)
+        {
+            while ((Stm32Board.WithBus(bus).FindOpen(0) ?? I2cDisplayBus.Find(bus)) is DisplayBus open)
+            {
+                open.Dispose();
+            }
+        }
+    }
 
     [Theory]
     [InlineData(Esp32Chip.Esp32, 34, "GPIO 34 cannot be SDA: it is input-only")]
@@ -26,6 +40,10 @@ public sealed class BoardTests : IDisposable
     [InlineData(Esp32Chip.S3, 30, "flash")]
     [InlineData(Esp32Chip.C3, 22, "does not exist on the ESP32-C3")]
     [InlineData(Esp32Chip.C6, 24, "flash")]
+    [InlineData(Esp32Chip.C5, 22, "flash memory on the ESP32-C5")]
+    [InlineData(Esp32Chip.C61, 14, "flash memory on the ESP32-C61")]
+    [InlineData(Esp32Chip.H2, 28, "does not exist on the ESP32-H2")]
+    [InlineData(Esp32Chip.P4, 55, "does not exist on the ESP32-P4")]
     [InlineData(Esp32Chip.C6, 4, "given twice")]
     public void PinsThatCannotWorkAreRefused(Esp32Chip chip, int sda, string reason) =>
         Assert.Contains(reason, Assert.Throws<ArgumentException>(() => Esp32Board.WithPins(sda, 4, chip)).Message);
@@ -44,7 +62,7 @@ public sealed class BoardTests : IDisposable
     public void PinsPowerAndResetComeBeforeTheBusOpens(string name, string expected)
     {
         var board = (Esp32Board)typeof(Esp32Board).GetProperty(name).GetValue(null);
-        Assert.Empty(GpioController.Log);
+        Assert.Empty(_firmware.Pins);
         using DisplayBus first = board.Open(0x3C), second = board.Open(0x3D);
         Assert.Equal([expected, expected], _firmware.StateAtOpen);
     }
@@ -74,6 +92,10 @@ public sealed class BoardTests : IDisposable
     [InlineData(true)]
     public void AnOledAndAnLcdShareABus(bool stm32)
     {
+        _firmware.IsChibiOs = stm32;
+        I2cDevice.Create(new I2cConnectionSettings(1, 0x3C));
+        _firmware.Restart();
+        _firmware.Devices.Clear();
         I2cBoard board = stm32 ? Stm32Board.NucleoF091 : Esp32Board.WithPins(21, 22);
         (SimulatedOled oledGlass, SimulatedLcd lcdGlass) = (new(), new(8, 2));
         _firmware.Wire(0x3C, oledGlass);
@@ -86,12 +108,16 @@ public sealed class BoardTests : IDisposable
             display.Write("Shared");
         }
 
-        Assert.True(oled.Flush() && lcd.Flush());
+        Assert.True(oled.Flush());
+        byte[] reading = new byte[1];
+        board.UseDevice(0x48, sensor => sensor.Read(reading));
+        Assert.Equal(0x48, reading[0]);
+        Assert.True(lcd.Flush());
         Assert.Equal([0x3C, 0x3D], board.Scan());
         Assert.Equal(Rig.Dots(oled.Canvas), oledGlass.ToString());
         Assert.Equal("Shared  ", lcdGlass.GetLines()[0]);
         Assert.Empty(oledGlass.GetBreaches().Concat(lcdGlass.GetBreaches()));
-        Assert.Equal(stm32 ? (1, 24) : (3, 209), (_firmware.MostDevices, _firmware.LongestWrite));
+        Assert.Equal(stm32 ? (1, 24) : (4, 209), (_firmware.MostDevices, _firmware.LongestWrite));
     }
 
     [Fact]
@@ -117,16 +143,89 @@ public sealed class BoardTests : IDisposable
         Assert.Equal(expected, Assert.Throws<DisplayException>(oled.Initialize).Status);
     }
 
+    [Fact]
+    public void TheStandInFailsAsStm32FirmwareDoesAfterARestart()
+    {
+        _firmware.IsChibiOs = true;
+        static I2cDevice Create() => I2cDevice.Create(new I2cConnectionSettings(1, 0x3C));
+        Create().Dispose();
+        Create();
+        _firmware.Restart();
+        Create().Dispose();
+        Assert.Throws<InvalidOperationException>(Create);
+    }
+
+    [Fact]
+    public void APicoKeepsOneDeviceOnEachBus()
+    {
+        _firmware.IsChibiOs = true;
+        Assert.All([Stm32Board.PicoBus0, Stm32Board.PicoBus1, Stm32Board.PicoBus0], board => board.Open(0x3C).Dispose());
+        Assert.Equal([0, 1], _firmware.Devices.Select(device => device.ConnectionSettings.BusId));
+    }
+
+    [Fact]
+    public void TheProgramsOwnPinsAndSpeedAreKept()
+    {
+        Configuration.SetPinFunction(32, DeviceFunction.I2C1_DATA);
+        Configuration.SetPinFunction(33, DeviceFunction.I2C1_CLOCK);
+        Assert.Contains("SDA 32 and SCL 33", Assert.Throws<InvalidOperationException>(() => Esp32Board.WithPins(21, 22).Scan()).Message);
+        using var own = new I2cDisplayBus(I2cDevice.Create(new I2cConnectionSettings(1, 0x27, I2cBusSpeed.StandardMode)));
+        Assert.Contains("100 kHz", Assert.Throws<InvalidOperationException>(() => Esp32Board.WithPins(32, 33).WithSpeed(I2cBusSpeed.FastMode).Open(0x3C)).Message);
+        Assert.Equal(100_000, Esp32Board.WithPins(32, 33).Open(0x3C).ClockHz);
+    }
+
+    [Fact]
+    public void APinThatTheFirmwareRefusesIsNamed()
+    {
+        new GpioController().OpenPin(22);
+        Assert.Contains("refuses GPIO 22:", Assert.Throws<InvalidOperationException>(() => Esp32Board.WithPins(21, 22).Open(0x3C)).Message);
+    }
+
+    [Fact]
+    public void ReleasedPinsAreTakenAgainAndThePictureReturns()
+    {
+        var glass = new SimulatedOled();
+        _firmware.Wire(0x3C, glass);
+        using var oled = new Ssd1306(Esp32Board.HeltecV3.Open(0x3C), OledPanel.Size128x64);
+        oled.Initialize();
+        _firmware.Pins.Clear();
+        new GpioController().Dispose();
+        glass.PowerCycle();
+        oled.Write("Back");
+        Assert.Equal((false, true), (oled.Flush(), oled.Flush()));
+        Assert.Equal(["36 free", "21 free", "36 low", "21 low", "21 high"], _firmware.Pins);
+        Assert.Equal(Rig.Dots(oled.Canvas), glass.ToString());
+    }
+
+    [Fact]
+    public void AScanSurvivesThrowsKeepsToItsAddressesAndLeavesAStuckBus()
+    {
+        Esp32Board board = Esp32Board.WithPins(21, 22);
+        _firmware.Wire(0x3C, new SimulatedOled());
+        _firmware.Absent = null;
+        Assert.Equal([0x3C], board.Scan());
+        _firmware.Addressed.Clear();
+        Assert.Equal([0x3C], board.Scan(0x3C, 0x3D));
+        _firmware.Absent = I2cTransferStatus.ClockStretchTimeout;
+        Assert.Empty(board.Scan());
+        Assert.Equal([0x3C, 0x3D, 0x08, 0x09], _firmware.Addressed);
+    }
+
     private sealed class Firmware : I2cFirmware
     {
         private readonly Dictionary<int, SimulatedBus> _modules = [];
         private long _last = System.Diagnostics.Stopwatch.GetTimestamp();
 
-        internal I2cTransferStatus Absent { get; set; } = I2cTransferStatus.SlaveAddressNotAcknowledged;
+        // Null throws.
+        internal I2cTransferStatus? Absent { get; set; } = I2cTransferStatus.SlaveAddressNotAcknowledged;
 
         internal List<I2cDevice> Devices { get; } = [];
 
         internal List<string> StateAtOpen { get; } = [];
+
+        internal List<string> Pins { get; } = [];
+
+        internal List<int> Addressed { get; } = [];
 
         internal int MostDevices { get; private set; }
 
@@ -134,24 +233,32 @@ public sealed class BoardTests : IDisposable
 
         internal void Wire(int address, SimulatedDisplay glass) => _modules[address] = _modules.Values.FirstOrDefault()?.Share(glass, address) ?? new SimulatedBus(glass, address);
 
-        internal override void Open(I2cDevice device)
+        public override void Open(I2cDevice device)
         {
+            base.Open(device);
+            Assert.False(new GpioController().IsPinOpen(Configuration.GetFunctionPin(DeviceFunction.I2C1_CLOCK)));
             Devices.Add(device);
             MostDevices = Math.Max(MostDevices, Devices.Count);
-            StateAtOpen.Add($"{Configuration.GetFunctionPin(DeviceFunction.I2C1_DATA)}/{Configuration.GetFunctionPin(DeviceFunction.I2C1_CLOCK)} after {string.Join(',', GpioController.Log.ToArray())}");
+            StateAtOpen.Add($"{Configuration.GetFunctionPin(DeviceFunction.I2C1_DATA)}/{Configuration.GetFunctionPin(DeviceFunction.I2C1_CLOCK)} after {string.Join(',', Pins)}");
         }
 
         // The bus sleeps in real time, and that time is passed on. A slow machine only makes the waits longer.
-        internal override I2cTransferStatus Write(I2cDevice device, byte[] bytes)
+        public override I2cTransferStatus Transfer(I2cDevice device, byte[] written, byte[] read)
         {
+            Addressed.Add(device.ConnectionSettings.DeviceAddress);
+            Array.Fill(read, (byte)Addressed[^1]);
             Assert.Contains(device, Devices);
-            LongestWrite = Math.Max(LongestWrite, bytes.Length);
+            LongestWrite = Math.Max(LongestWrite, written.Length);
             SimulatedBus module = _modules.GetValueOrDefault(device.ConnectionSettings.DeviceAddress);
             module?.Wait((int)System.Diagnostics.Stopwatch.GetElapsedTime(_last).TotalMilliseconds * 1000);
             _last = System.Diagnostics.Stopwatch.GetTimestamp();
-            return module?.Write(bytes, 0, bytes.Length) == BusStatus.Ok ? I2cTransferStatus.FullTransfer : Absent;
+            return module?.Write(written, 0, written.Length) == BusStatus.Ok ? I2cTransferStatus.FullTransfer : Absent ?? throw new IOException();
         }
 
-        internal override void Close(I2cDevice device) => Devices.Remove(device);
+        public override void Close(I2cDevice device)
+        {
+            base.Close(device);
+            Devices.Remove(device);
+        }
     }
 }

@@ -2,40 +2,93 @@ using System.Collections;
 
 namespace System.Device.Gpio
 {
-    public enum PinMode
+    internal delegate void PinObserver(GpioPin pin);
+
+    public sealed class GpioController : IDisposable
     {
-        Output = 3,
-    }
+        // As in the official class, all controllers share one list, and a disposed pin stays in it until it is closed.
+        internal static readonly ArrayList Pins = new ArrayList();
 
-    public readonly struct PinValue
-    {
-        internal readonly bool IsHigh;
+        public GpioController()
+        {
+        }
 
-        private PinValue(bool high) => IsHigh = high;
+        public GpioController(PinNumberingScheme numberingScheme) => NumberingScheme = numberingScheme;
 
-        public static implicit operator PinValue(bool value) => new PinValue(value);
-    }
+        public PinNumberingScheme NumberingScheme { get; }
 
-    public sealed class GpioPin
-    {
-    }
+        public int PinCount => 256;
 
-    public sealed class GpioController
-    {
-        // What was written, for tests: "16 low".
-        internal static readonly ArrayList Log = new ArrayList();
+        // Is told when a pin's mode or level changes.
+        internal static PinObserver Observer { get; set; }
 
-        private readonly ArrayList _open = new ArrayList();
+        public bool IsPinOpen(int pinNumber)
+        {
+            foreach (GpioPin pin in Pins.ToArray())
+            {
+                if (pin.PinNumber == pinNumber && !pin.IsDisposed)
+                {
+                    return true;
+                }
+            }
 
-        public bool IsPinOpen(int pinNumber) => _open.Contains(pinNumber);
+            return false;
+        }
+
+        public GpioPin OpenPin(int pinNumber) => OpenPin(pinNumber, PinMode.Input);
 
         public GpioPin OpenPin(int pinNumber, PinMode mode)
         {
-            _open.Add(mode == PinMode.Output && !IsPinOpen(pinNumber) ? pinNumber : throw new InvalidOperationException("The pin is open already."));
-            return new GpioPin();
+            GpioPin pin = IsPinOpen(pinNumber) ? throw new InvalidOperationException("GPIO " + pinNumber + " is open already.") : new GpioPin(pinNumber);
+            Pins.Add(pin);
+            pin.SetPinMode(mode);
+            return pin;
         }
 
-        public void Write(int pinNumber, PinValue value) =>
-            Log.Add(IsPinOpen(pinNumber) ? pinNumber + (value.IsHigh ? " high" : " low") : throw new InvalidOperationException("The pin is not open."));
+        public void ClosePin(int pinNumber)
+        {
+            GpioPin pin = Find(pinNumber);
+            Pins.Remove(pin);
+            pin.Dispose();
+        }
+
+        public PinMode GetPinMode(int pinNumber) => Find(pinNumber).GetPinMode();
+
+        public void SetPinMode(int pinNumber, PinMode mode) => Find(pinNumber).SetPinMode(mode);
+
+        public bool IsPinModeSupported(int pinNumber, PinMode mode) => new GpioPin(pinNumber).IsPinModeSupported(mode);
+
+        public PinValue Read(int pinNumber) => Find(pinNumber).Read();
+
+        public void Write(int pinNumber, PinValue value) => Find(pinNumber).Write(value);
+
+        public void RegisterCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback)
+        {
+            Find(pinNumber).Callback = callback;
+            Find(pinNumber).CallbackEvents = eventTypes;
+        }
+
+        public void UnregisterCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => RegisterCallbackForPinValueChangedEvent(pinNumber, PinEventTypes.None, callback);
+
+        public void Dispose()
+        {
+            foreach (GpioPin pin in Pins.ToArray())
+            {
+                pin.Dispose();
+            }
+        }
+
+        private static GpioPin Find(int pinNumber)
+        {
+            foreach (GpioPin pin in Pins.ToArray())
+            {
+                if (pin.PinNumber == pinNumber)
+                {
+                    return pin;
+                }
+            }
+
+            throw new InvalidOperationException("GPIO " + pinNumber + " is not open.");
+        }
     }
 }

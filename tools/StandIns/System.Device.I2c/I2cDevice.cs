@@ -19,12 +19,18 @@ namespace System.Device.I2c
     public struct I2cTransferResult
     {
         internal I2cTransferStatus Outcome;
+        internal int Length;
+
+        public uint BytesTransferred => Outcome == I2cTransferStatus.FullTransfer ? (uint)Length : 0;
 
         public I2cTransferStatus Status => Outcome;
     }
 
     public sealed class I2cConnectionSettings
     {
+        // Named as in the official class: Stm32Board sets it by reflection.
+        private readonly int _deviceAddress;
+
         public I2cConnectionSettings(int busId, int deviceAddress)
             : this(busId, deviceAddress, I2cBusSpeed.FastMode)
         {
@@ -33,13 +39,13 @@ namespace System.Device.I2c
         public I2cConnectionSettings(int busId, int deviceAddress, I2cBusSpeed busSpeed)
         {
             BusId = busId;
-            DeviceAddress = deviceAddress;
+            _deviceAddress = deviceAddress;
             BusSpeed = busSpeed;
         }
 
         public int BusId { get; }
 
-        public int DeviceAddress { get; }
+        public int DeviceAddress => _deviceAddress;
 
         public I2cBusSpeed BusSpeed { get; }
     }
@@ -47,6 +53,7 @@ namespace System.Device.I2c
     public class I2cDevice : IDisposable
     {
         private readonly object _gate = new object();
+        private bool _disposed;
 
         public I2cDevice(I2cConnectionSettings settings)
         {
@@ -56,8 +63,8 @@ namespace System.Device.I2c
 
         public I2cConnectionSettings ConnectionSettings { get; }
 
-        // Set by tests. Without it every write succeeds at once.
-        internal static I2cFirmware Firmware { get; set; }
+        // Not in the official class. Without it every transfer succeeds at once.
+        public static I2cFirmware Firmware { get; set; }
 
         public static I2cDevice Create(I2cConnectionSettings settings) => new I2cDevice(settings);
 
@@ -72,22 +79,47 @@ namespace System.Device.I2c
 
         public I2cTransferResult WriteByte(byte value) => Write(new[] { value });
 
+        public I2cTransferResult Read(SpanByte buffer) => WriteRead(null, buffer);
+
+        public byte ReadByte()
+        {
+            byte[] buffer = new byte[1];
+            Read(buffer);
+            return buffer[0];
+        }
+
+        public I2cTransferResult WriteRead(SpanByte writeBuffer, SpanByte readBuffer)
+        {
+            lock (_gate)
+            {
+                return Transfer(writeBuffer, readBuffer);
+            }
+        }
+
         public void Dispose()
         {
-            Firmware?.Close(this);
+            if (!_disposed)
+            {
+                _disposed = true;
+                Firmware?.Close(this);
+            }
+
             GC.SuppressFinalize(this);
         }
 
-        private I2cTransferResult Transfer(SpanByte write, SpanByte _) =>
-            new I2cTransferResult { Outcome = Firmware == null ? I2cTransferStatus.FullTransfer : Firmware.Write(this, write.ToArray()) };
-    }
+        private I2cTransferResult Transfer(SpanByte write, SpanByte read) =>
+            Firmware == null ? new I2cTransferResult { Outcome = I2cTransferStatus.FullTransfer } : Exchange(write, read);
 
-    internal abstract class I2cFirmware
-    {
-        internal abstract void Open(I2cDevice device);
+        private I2cTransferResult Exchange(SpanByte write, SpanByte read)
+        {
+            byte[] received = new byte[read.Length];
+            I2cTransferStatus status = Firmware.Transfer(this, write.Length == 0 ? new byte[0] : write.ToArray(), received);
+            for (int i = 0; i < received.Length; i++)
+            {
+                read[i] = received[i];
+            }
 
-        internal abstract I2cTransferStatus Write(I2cDevice device, byte[] bytes);
-
-        internal abstract void Close(I2cDevice device);
+            return new I2cTransferResult { Outcome = status, Length = write.Length + read.Length };
+        }
     }
 }

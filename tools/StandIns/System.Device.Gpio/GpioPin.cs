@@ -1,0 +1,80 @@
+namespace System.Device.Gpio
+{
+    public sealed class GpioPin : IDisposable
+    {
+        private PinMode _mode;
+        private bool _high;
+
+        internal GpioPin(int pinNumber) => PinNumber = pinNumber;
+
+        public event PinValueChangedEventHandler ValueChanged;
+
+        public int PinNumber { get; }
+
+        public TimeSpan DebounceTimeout { get; set; }
+
+        internal bool IsDisposed { get; private set; }
+
+        internal PinChangeEventHandler Callback { get; set; }
+
+        internal PinEventTypes CallbackEvents { get; set; }
+
+        public PinMode GetPinMode() => _mode;
+
+        public bool IsPinModeSupported(PinMode pinMode) => pinMode <= PinMode.OutputOpenDrainPullUp;
+
+        // As in the firmware, a pin that becomes an output goes low.
+        public void SetPinMode(PinMode value)
+        {
+            _mode = value;
+            _high = value == PinMode.Input || value == PinMode.InputPullUp;
+            GpioController.Observer?.Invoke(this);
+        }
+
+        public PinValue Read() => _high;
+
+        public void Write(PinValue value)
+        {
+            if (IsDisposed)
+            {
+                throw new ObjectDisposedException("GPIO " + PinNumber, (Exception)null);
+            }
+
+            if (_mode >= PinMode.Output)
+            {
+                Change((bool)value);
+            }
+        }
+
+        public void Toggle() => Write(!_high);
+
+        public void Dispose()
+        {
+            if (!IsDisposed)
+            {
+                IsDisposed = true;
+                SetPinMode(PinMode.Input);
+            }
+        }
+
+        // A button pulls an input away from its resting level.
+        internal void Press(bool down) => Change(down == (_mode == PinMode.InputPullDown));
+
+        private void Change(bool high)
+        {
+            if (high == _high)
+            {
+                return;
+            }
+
+            _high = high;
+            GpioController.Observer?.Invoke(this);
+            var change = new PinValueChangedEventArgs(high ? PinEventTypes.Rising : PinEventTypes.Falling, PinNumber);
+            ValueChanged?.Invoke(this, change);
+            if ((CallbackEvents & change.ChangeType) != 0)
+            {
+                Callback(this, change);
+            }
+        }
+    }
+}
