@@ -14,7 +14,7 @@ namespace nanoDisplays.Build;
 internal sealed class DeviceBuild(string folder, Func<string, string?> findOfficial)
 {
     // nanoCLR refuses an assembly that has the name of one in its firmware but not its checksum.
-    private const string StandInPrefix = "StandIn.";
+    internal const string StandInPrefix = "StandIn.";
 
     private static readonly CSharpParseOptions s_language = new(LanguageVersion.CSharp9, DocumentationMode.Diagnose);
 

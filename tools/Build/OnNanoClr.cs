@@ -3,7 +3,7 @@ using nanoDisplays.Cli;
 
 namespace nanoDisplays.Build;
 
-/// <summary>Runs the device tests and the benchmark on the virtual device.</summary>
+/// <summary>Runs the device tests, the samples and the benchmark on the virtual device.</summary>
 internal sealed class OnNanoClr
 {
     private static readonly string[] s_peers = ["Iot.Device.Ssd13xx", "Iot.Device.CharacterLcd"];
@@ -21,10 +21,11 @@ internal sealed class OnNanoClr
         // The launcher's exit code says nothing, and a crash just ends its list, so every test must be accounted for.
         using ModuleDefinition module = ModuleDefinition.ReadModule(tests);
         int expected = module.Types.SelectMany(type => type.Methods).Count(method => method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "TestMethodAttribute"));
-        string[] lines = Run(build);
+        expected += SampleProgram.All.Count;
+        string[] lines = [.. Run(build), .. SampleProgram.All.AsParallel().AsOrdered().SelectMany(Run)];
         int Count(string result) => lines.Count(line => line.StartsWith($"Test {result},", StringComparison.Ordinal));
         int failed = expected - Count("passed") - Count("skipped");
-        foreach (string line in lines.Where(line => failed > Count("failed") || line.StartsWith("Test failed,", StringComparison.Ordinal) || line.StartsWith("Test skipped,", StringComparison.Ordinal)))
+        foreach (string line in lines.Where(line => (failed > 0 && !line.StartsWith("Test passed,", StringComparison.Ordinal)) || line.StartsWith("Test skipped,", StringComparison.Ordinal)))
         {
             Console.WriteLine(line);
         }
@@ -59,5 +60,18 @@ internal sealed class OnNanoClr
         return 0;
     }
 
-    private string[] Run(DeviceBuild build) => [.. TextFile.Lines(_tools[1].Run(["--assemblies", .. build.Convert(_tools[0])])).Select(line => line.Text)];
+    // The official device packages throw on the virtual device, so a sample always gets the stand-ins.
+    private string[] Run(SampleProgram sample)
+    {
+        var build = new DeviceBuild(Repository.FreshFolder($"nanoclr/{sample.Name}"), _ => null);
+        sample.CompileOnBench(build);
+        return Run(build);
+    }
+
+    // What the loader prints before the program starts is left out, unless it never does.
+    private string[] Run(DeviceBuild build)
+    {
+        string[] lines = [.. TextFile.Lines(_tools[1].Run(["--assemblies", .. build.Convert(_tools[0])])).Select(line => line.Text)];
+        return [.. lines.Skip(Array.IndexOf(lines, "Ready.") + 1).Where(line => line is not ("Done." or "Exiting."))];
+    }
 }

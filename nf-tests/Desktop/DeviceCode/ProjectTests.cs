@@ -46,6 +46,27 @@ public class ProjectTests : Scratch
     public void NobodyDeploysWhatTheyDoNotUse(string library, string needs) =>
         Assert.Equal(needs.Split(' ').Select(name => "nanoDisplays." + name), Repository.Libraries.Single(project => project.Name == "nanoDisplays." + library).Projects.Select(project => project.Name));
 
+    // Test Explorer drops a failure message that holds one, and an assertion quotes its values.
+    [Fact]
+    public void NoAssertionOnTheDeviceHoldsAComma() => Assert.DoesNotContain(Directory.GetFiles(Repository.At("nf-tests/Device"), "*.cs")
+        .SelectMany(file => DeviceBuild.Parse(File.ReadAllText(file)).GetRoot().DescendantNodes())
+        .OfType<Microsoft.CodeAnalysis.CSharp.Syntax.InvocationExpressionSyntax>()
+        .Where(call => call.ToString().StartsWith("Assert.", StringComparison.Ordinal))
+        .SelectMany(call => call.DescendantTokens()),
+        token => token.Value is string text && text.Length > 1 && text.Contains(','));
+
+    [Fact]
+    public void EverySampleIsListedAndReferencesOnlyWhatItUses()
+    {
+        Assert.Equal(Directory.GetDirectories(Repository.At("nf-samples")).Order(), SampleProgram.All.Select(sample => sample.Project.Folder).Order());
+        Assert.All(SampleProgram.All.Select(sample => sample.Project), project =>
+        {
+            using var module = Mono.Cecil.ModuleDefinition.ReadModule(Compiled.Files[project.Name]);
+            DeviceProject[] used = [.. project.Projects.Where(library => module.AssemblyReferences.Any(reference => reference.Name == library.Name))];
+            Assert.Empty(project.Projects.Select(library => library.Name).Except(used.SelectMany(library => library.Projects.Append(library)).Select(library => library.Name)));
+        });
+    }
+
     [Fact]
     public void TheShippedFontsAreWhatTheToolMakes()
     {

@@ -1,7 +1,0 @@
-namespace nanoDisplays.Samples
-{
-    public static class ConsoleProgram
-    {
-        public static void Main() => new ConsoleScreen(Wiring.OpenDisplay()).RunForever();
-    }
-}

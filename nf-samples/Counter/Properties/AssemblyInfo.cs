@@ -1,3 +1,0 @@
-using System.Reflection;
-
-[assembly: AssemblyTitle("nanoDisplays.Samples.Counter")]

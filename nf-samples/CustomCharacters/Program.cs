@@ -1,7 +1,0 @@
-namespace nanoDisplays.Samples
-{
-    public static class CustomCharactersProgram
-    {
-        public static void Main() => new CustomCharactersScreen(Wiring.OpenDisplay()).RunForever();
-    }
-}

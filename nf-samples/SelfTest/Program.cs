@@ -1,7 +1,0 @@
-namespace nanoDisplays.Samples
-{
-    public static class SelfTestProgram
-    {
-        public static void Main() => new SelfTestScreen(Wiring.OpenDisplay()).RunForever();
-    }
-}

@@ -1,0 +1,23 @@
+using System.Threading;
+using nanoDisplays;
+
+namespace Stm32Lcd
+{
+    // An AMC0802B (RW1063, 8x2) on a Nucleo F091RC: SCL on PB8, SDA on PB9, through a level shifter.
+    public static class Program
+    {
+        public static void Main()
+        {
+            var lcd = new Rw1063(Stm32Board.NucleoF091.Open(0x3C), LcdPanel.Amc0802);
+            lcd.Initialize();
+
+            lcd.Write(0, 0, "Seconds");
+            for (int seconds = 0; ; seconds++)
+            {
+                lcd.WriteNumber(0, 1, seconds, width: 8);
+                lcd.Flush();
+                Thread.Sleep(1000);
+            }
+        }
+    }
+}
