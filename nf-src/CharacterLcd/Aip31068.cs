@@ -21,12 +21,12 @@ namespace nanoDisplays
         internal override int Attempts => 12;
 
         // Function Set goes out four times, as in an HD44780's reset by instruction.
-        internal override void SetUp(int functionSet)
+        internal override void SetUpInterface(int functionSet)
         {
             Execute(functionSet | Instruction.EightBits, 4500);
             Execute(functionSet | Instruction.EightBits, 150);
-            base.SetUp(functionSet);
-            base.SetUp(functionSet);
+            base.SetUpInterface(functionSet);
+            base.SetUpInterface(functionSet);
         }
     }
 }

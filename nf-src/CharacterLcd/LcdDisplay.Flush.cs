@@ -45,30 +45,25 @@ namespace nanoDisplays
             }
         }
 
-        internal override void Restore()
+        internal override void SetUp(bool darken)
         {
-            Probe();
-            if (Faulted)
-            {
-                return;
-            }
+            bool cold = Known == State.Cold;
 
             // It may have been plugged in this instant.
             Wait(PowerOnMicroseconds);
-            SetUp(Instruction.FunctionSet | (_mode == LcdMode.TwoLines ? Instruction.TwoLines : _mode == LcdMode.OneLineTall ? Instruction.TallFont : 0));
+            SetUpInterface(Instruction.FunctionSet | (_mode == LcdMode.TwoLines ? Instruction.TwoLines : _mode == LcdMode.OneLineTall ? Instruction.TallFont : 0));
             Wait(StepMicroseconds);
-            if (ColdStart)
+            if (cold)
             {
                 Execute(Instruction.DisplayControl, StepMicroseconds);
                 Rewind(Instruction.ClearDisplay);
             }
 
             ByteRun.Fill(_sent, 0, CellCount, ' ');
-            _sentUnknown = !ColdStart;
+            _sentUnknown = !cold;
             _sentControl = -1;
             _slots.MarkAllPending();
             Touch(0, CellCount);
-            SendChanges();
         }
 
         internal override void SendChanges()
@@ -89,9 +84,19 @@ namespace nanoDisplays
             {
                 SendShift();
             }
+        }
 
+        internal override void SwitchSupply(bool on)
+        {
+        }
+
+        // Display Control holds the cursor's bits too.
+        internal override void SwitchGlass(bool on) => EndFlush();
+
+        internal override void EndFlush()
+        {
             // Off the grid the cursor is hidden: the next address may belong to another row.
-            int control = On ? Instruction.DisplayOn : 0;
+            int control = Wanted == Wish.On ? Instruction.DisplayOn : 0;
             if ((_cursorVisible || _cursorBlinks) && IsOnGrid(Column, Row))
             {
                 control |= (_cursorVisible ? Instruction.CursorOn : 0) | (_cursorBlinks ? Instruction.BlinkOn : 0);
@@ -109,11 +114,8 @@ namespace nanoDisplays
             }
         }
 
-        // One write that does nothing, whatever state the controller is in.
-        internal abstract void Probe();
-
         // Brings the interface into a known state, ending with the given Function Set and this wiring's data length.
-        internal abstract void SetUp(int functionSet);
+        internal abstract void SetUpInterface(int functionSet);
 
         // An instruction and then data, no faster than the controller takes them.
         internal abstract void Transmit(int instruction, byte[] data, int offset, int count);

@@ -137,7 +137,7 @@ namespace nanoDisplays
                     _mode = value;
                     _slots.Tall = value == LcdMode.OneLineTall;
                     _shift = 0;
-                    RestoreDue = true;
+                    Doubt(State.Unknown);
                     MeasureGrid();
                 }
             }

@@ -32,7 +32,7 @@ namespace nanoDisplays
             Send(_buffer, 1);
         }
 
-        internal override void SetUp(int functionSet) => Transmit(functionSet | Instruction.EightBits, null, 0, 0);
+        internal override void SetUpInterface(int functionSet) => Transmit(functionSet | Instruction.EightBits, null, 0, 0);
 
         internal override void Transmit(int instruction, byte[] data, int offset, int count)
         {

@@ -48,7 +48,7 @@ namespace nanoDisplays
 
         // Three lone nibbles of 3 reach 8-bit mode from any state, even from half-way through a byte. The first may
         // complete an unknown instruction, so a long wait follows it.
-        internal override void SetUp(int functionSet)
+        internal override void SetUpInterface(int functionSet)
         {
             PutNibble(3, Idle);
             SendBuffer();

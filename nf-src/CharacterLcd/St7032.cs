@@ -48,7 +48,7 @@ namespace nanoDisplays
 
         internal override string Advice => "An ST7032 is at 0x3E.";
 
-        internal override void SetUp(int functionSet)
+        internal override void SetUpInterface(int functionSet)
         {
             _functionSet = functionSet | Instruction.EightBits;
             Transmit(_functionSet, null, 0, 0);

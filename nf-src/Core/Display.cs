@@ -6,24 +6,16 @@ namespace nanoDisplays
     /// A display whose picture and settings live in the driver. Writing, drawing and setting properties change only
     /// memory; <see cref="Flush"/> brings the glass up to date, and rebuilds the controller after any fault.
     /// </summary>
-    public abstract class Display : TextSurface, IDisposable
+    public abstract partial class Display : TextSurface, IDisposable
     {
         // Character controllers ignore the bus for 40 ms after power-on.
         internal const int PowerOnMicroseconds = 50_000;
 
         internal readonly DisplayBus Bus;
 
-        // Set by a failed write. Later writes and waits do nothing, so a sequence needs no error handling of its own.
+        // Set by a failed write until the next flush. Later writes and waits do nothing, so a sequence needs no error handling of its own.
         internal bool Faulted = true;
 
-        internal bool On = true;
-
-        // The next restore switches the glass off first and runs the whole power-up sequence.
-        internal bool ColdStart = true;
-
-        internal bool RestoreDue;
-
-        private bool _initialized;
         private int _refreshInterval;
         private int _flushes;
 
@@ -35,13 +27,16 @@ namespace nanoDisplays
         /// <summary>False puts the display to sleep and true wakes it. The picture is kept.</summary>
         public bool IsOn
         {
-            get => On;
+            get => Wanted == Wish.On;
             set
             {
                 lock (Gate)
                 {
                     CheckOpen();
-                    On = value;
+                    if (value != IsOn)
+                    {
+                        Wanted = value ? Wish.On : Wish.Off;
+                    }
                 }
             }
         }
@@ -87,14 +82,12 @@ namespace nanoDisplays
             lock (Gate)
             {
                 CheckOpen();
-                _initialized = true;
-                ColdStart = true;
+                Known = State.Cold;
                 int attempts = 0;
                 do
                 {
-                    Faulted = false;
-                    Wait(PowerOnMicroseconds);
-                    Rebuild();
+                    Bus.Wait(PowerOnMicroseconds);
+                    Reconcile();
                 }
                 while (Faulted && ++attempts < (LastFault == BusStatus.Timeout ? 3 : Attempts));
                 return !Faulted;
@@ -107,18 +100,25 @@ namespace nanoDisplays
         {
             lock (Gate)
             {
-                if (Disposed || !_initialized)
+                if (Disposed || Known == State.NotStarted)
                 {
                     throw Disposed ? Errors.Disposed() : new InvalidOperationException("Call Initialize first.");
                 }
 
-                if (Faulted || RestoreDue || (_refreshInterval != 0 && ++_flushes >= _refreshInterval))
+                if (_refreshInterval != 0 && ++_flushes >= _refreshInterval)
                 {
-                    Rebuild();
+                    Doubt(State.Unknown);
+                }
+
+                if (Known == State.Lit && Wanted == Wish.On)
+                {
+                    // The usual flush, which need not pay for Reconcile's tests.
+                    SendChanges();
+                    EndFlush();
                 }
                 else
                 {
-                    SendChanges();
+                    Reconcile();
                 }
 
                 return !Faulted;
@@ -131,7 +131,7 @@ namespace nanoDisplays
         {
             lock (Gate)
             {
-                RestoreDue = true;
+                Doubt(State.Unknown);
                 return Flush();
             }
         }
@@ -148,11 +148,6 @@ namespace nanoDisplays
 
             GC.SuppressFinalize(this);
         }
-
-        // Rebuilds the controller from the driver's memory. It begins with a harmless write, and stops if that fails.
-        internal abstract void Restore();
-
-        internal abstract void SendChanges();
 
         // Before raw bytes go out, a display that had a fault is brought back.
         internal bool BeginRaw(byte[] bytes)
@@ -198,21 +193,9 @@ namespace nanoDisplays
         private void Fail(BusStatus status, Exception exception)
         {
             Faulted = true;
+            Doubt(State.Unknown);
             LastFault = status;
             LastException = exception;
-        }
-
-        private void Rebuild()
-        {
-            Faulted = false;
-            RestoreDue = true;
-            Restore();
-            if (!Faulted)
-            {
-                RestoreDue = false;
-                ColdStart = false;
-                _flushes = 0;
-            }
         }
     }
 }

@@ -53,7 +53,7 @@ namespace nanoDisplays
                     if (value != _externalVcc)
                     {
                         _externalVcc = value;
-                        ColdStart = RestoreDue = true;
+                        Doubt(State.Cold);
                     }
                 }
             }
@@ -223,9 +223,9 @@ namespace nanoDisplays
             {
                 PutSetting(Command.SetVcomhDeselectLevel, _vcomh);
             }
-            else if (_lit && On)
+            else if (Known == State.Lit && IsOn)
             {
-                PutDisplayOn();
+                SwitchGlass(true);
             }
 
             link.Put(Command.EntireDisplayOn | _allPixelsOn);

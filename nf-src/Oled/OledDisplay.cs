@@ -18,10 +18,6 @@ namespace nanoDisplays
 
         // The panel as it is wired to this controller.
         private readonly OledPanel _wiring;
-        private bool _lit;
-        private bool _supplied;
-        private bool _poweredDown;
-        private bool _supplyOffDue;
         private bool _afterRawCommands;
 
         internal OledDisplay(DisplayBus bus, OledPanel panel, bool secondBuffer, int ramColumns, bool pageAddressing, OledPanel wiring = null)
@@ -56,8 +52,8 @@ namespace nanoDisplays
         {
             lock (Gate)
             {
-                IsOn = false;
-                _poweredDown = _supplyOffDue = true;
+                CheckOpen();
+                Wanted = Wish.PoweredDown;
                 Flush();
                 Wait(SupplyMicroseconds);
                 return !Faulted;
@@ -107,32 +103,21 @@ namespace nanoDisplays
             }
         }
 
-        internal override void Restore()
+        internal override void Probe() => Link.Resynchronize();
+
+        internal override void SetUp(bool darken)
         {
-            Link.Resynchronize();
-            if (Faulted)
-            {
-                return;
-            }
-
             PutUnlock();
-
-            // After a fault the glass is left on: either it is healthy, or a reset has switched it off already.
-            bool dark = ColdStart || !On;
-            if (dark)
+            if (darken)
             {
                 Link.Put(Command.DisplayOff);
             }
 
-            PutSetup(dark);
+            PutSetup(darken);
             PutAddressingMode();
             _afterRawCommands = false;
-            _lit = false;
-            _supplied = false;
-            _supplyOffDue = _poweredDown;
             SettingsDue = true;
             RepaintDue = true;
-            SendChanges();
         }
 
         internal override void SendChanges()
@@ -160,12 +145,31 @@ namespace nanoDisplays
             {
                 Frame.SendChanges();
             }
+        }
 
-            if (On != _lit || _supplyOffDue)
+        internal override void SwitchSupply(bool on)
+        {
+            PutSupply(on && !_externalVcc);
+            if (on)
             {
-                PutPower();
+                Link.Send();
+                Wait(SupplyMicroseconds);
+            }
+        }
+
+        internal override void SwitchGlass(bool on)
+        {
+            if (on && DarkensOnVcomh)
+            {
+                Link.Begin(3);
+                PutSetting(Command.SetVcomhDeselectLevel, _vcomh);
             }
 
+            Link.Put(on ? Command.DisplayOn : Command.DisplayOff);
+        }
+
+        internal override void EndFlush()
+        {
             ResumeScroll();
             Link.Send();
         }
@@ -191,48 +195,6 @@ namespace nanoDisplays
 
         internal virtual void ResumeScroll()
         {
-        }
-
-        private void PutDisplayOn()
-        {
-            if (DarkensOnVcomh)
-            {
-                Link.Begin(3);
-                PutSetting(Command.SetVcomhDeselectLevel, _vcomh);
-            }
-
-            Link.Put(Command.DisplayOn);
-        }
-
-        private void PutPower()
-        {
-            bool on = On;
-            if (on && !_supplied)
-            {
-                PutSupply(!_externalVcc);
-                Link.Send();
-                Wait(SupplyMicroseconds);
-                _supplied = true;
-            }
-
-            if (on && !_lit)
-            {
-                PutDisplayOn();
-            }
-            else if (!on && _lit)
-            {
-                Link.Put(Command.DisplayOff);
-            }
-
-            _lit = on;
-            _poweredDown &= !on;
-            if (_poweredDown && _supplyOffDue)
-            {
-                PutSupply(false);
-                _supplied = false;
-            }
-
-            _supplyOffDue = false;
         }
     }
 }
