@@ -26,9 +26,17 @@ namespace nanoDisplays
         internal void Drive(bool high)
         {
             Open(PinMode.Output);
+            if (s_gpio.GetPinMode(_number) < PinMode.Output)
+            {
+                s_gpio.SetPinMode(_number, PinMode.Output);
+            }
+
             s_gpio.Write(_number, high);
             I2cDisplayBus.Sleep(PulseMicroseconds);
         }
+
+        // The firmware starts every output low, which would be a reset pulse.
+        internal void PullUp() => Open(PinMode.InputPullUp);
 
         private void Open(PinMode mode)
         {

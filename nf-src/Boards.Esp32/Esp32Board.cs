@@ -18,6 +18,7 @@ namespace nanoDisplays
         private readonly ControlPin _reset;
         private readonly ControlPin _power;
         private bool _poweredUp;
+        private bool _resetLeftOut;
 
         private Esp32Board(Esp32Chip chip, int sda, int scl, int busId, int reset, int power)
             : base(busId)
@@ -81,6 +82,32 @@ namespace nanoDisplays
             return new Esp32Board(chip, sda, scl, busId, reset, powerEnable);
         }
 
+        /// <summary>Makes <see cref="I2cBoard.Open"/> leave out the reset pulse, for <see cref="Display.Resume"/>. A display that then does not answer gets it after all.</summary>
+        /// <returns>This board.</returns>
+        public Esp32Board WithoutReset()
+        {
+            _resetLeftOut = true;
+            return this;
+        }
+
+        /// <summary>Holds the display in reset and switches its Vext rail off, as far as the board has those pins. Call <see cref="Display.PowerDown"/> first.</summary>
+        public void PowerOff()
+        {
+            _poweredUp = false;
+            _reset?.Drive(false);
+            _power?.Drive(true);
+        }
+
+        /// <summary>Switches the Vext rail on and pulses reset, as the first <see cref="I2cBoard.Open"/> does. Then set <see cref="Display.IsOn"/> and flush.</summary>
+        public void PowerOn()
+        {
+            _power?.Drive(false);
+            _reset?.Drive(false);
+            _reset?.Drive(true);
+            _resetLeftOut = false;
+            _poweredUp = true;
+        }
+
         // Creating any device applies the firmware's pin table and the device's speed to the whole bus.
         internal override DisplayBus Connect(int address)
         {
@@ -92,9 +119,15 @@ namespace nanoDisplays
                 WithSpeed(SpeedGiven ? throw new InvalidOperationException("The program's own device has I2C bus " + BusId + " at " + (open.ClockHz / 1000) + " kHz, and a bus has one speed.") : speed);
             }
 
-            if (!_poweredUp && FindOpen(0) == null)
+            if (_resetLeftOut)
             {
-                PowerUp();
+                _power?.Drive(false);
+                _reset?.PullUp();
+                _poweredUp = true;
+            }
+            else if (!_poweredUp && FindOpen(0) == null)
+            {
+                PowerOn();
             }
 
             try
@@ -112,15 +145,15 @@ namespace nanoDisplays
 
         internal override void Lend(DisplayBus bus, I2cDeviceAction action) => action(((I2cDisplayBus)bus).Device);
 
-        internal override bool RetakePins()
+        internal override bool RetakePins(bool silent)
         {
-            bool released = (_reset ?? _power).WasReleased;
-            if (released)
+            bool needed = _poweredUp && ((silent && _resetLeftOut) || (_reset ?? _power).WasReleased);
+            if (needed)
             {
-                PowerUp();
+                PowerOn();
             }
 
-            return released;
+            return needed;
         }
 
         private static void Assign(int pin, DeviceFunction function)
@@ -158,14 +191,6 @@ namespace nanoDisplays
             Assign(_sda, data);
             Assign(_scl, clock);
             s_assigned[BusId] = (_sda << 8) | _scl;
-        }
-
-        private void PowerUp()
-        {
-            _power?.Drive(false);
-            _reset?.Drive(false);
-            _reset?.Drive(true);
-            _poweredUp = true;
         }
     }
 }

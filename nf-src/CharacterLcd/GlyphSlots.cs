@@ -29,6 +29,22 @@ namespace nanoDisplays
 
         internal int UsableMask => Tall ? 0x0F : 0xFF;
 
+        // Letters keep their slots through a restore, so that a healthy panel does not change.
+        internal int FilledMask
+        {
+            get
+            {
+                int mask = UserMask;
+                for (int slot = 0; slot < Count; slot++)
+                {
+                    _held[slot] = Tall && slot >= Count / 2 ? (byte)0 : _held[slot];
+                    mask |= _held[slot] != 0 ? 1 << slot : 0;
+                }
+
+                return mask;
+            }
+        }
+
         internal void Define(int slot, byte[] rows)
         {
             bool changed = (UserMask & (1 << slot)) == 0;
@@ -42,17 +58,6 @@ namespace nanoDisplays
             _held[slot] = 0;
             UserMask |= 1 << slot;
             PendingMask |= changed ? 1 << slot : 0;
-        }
-
-        // For a restore. Letters keep their slots, so that a healthy panel does not change.
-        internal void MarkAllPending()
-        {
-            Array.Clear(_held, Count / 2, Tall ? Count / 2 : 0);
-            PendingMask = UserMask;
-            for (int slot = 0; slot < Count; slot++)
-            {
-                PendingMask |= _held[slot] != 0 ? 1 << slot : 0;
-            }
         }
 
         // The slot that holds a letter, as a mask; 0 if none does.

@@ -23,6 +23,8 @@ namespace nanoDisplays
         // The most unchanged cells that are cheaper to send again than to skip with a new address.
         internal abstract int LongestGap { get; }
 
+        private int FunctionSet => Instruction.FunctionSet | (_mode == LcdMode.TwoLines ? Instruction.TwoLines : 0) | (_slots.Tall ? Instruction.TallFont : 0);
+
         /// <summary>
         /// Sends instructions at once, each with the wait that it needs. The next flush undoes any shift or entry mode
         /// and puts the text back; other effects are not remembered, and last until the settings are next sent.
@@ -51,7 +53,7 @@ namespace nanoDisplays
 
             // It may have been plugged in this instant.
             Wait(PowerOnMicroseconds);
-            SetUpInterface(Instruction.FunctionSet | (_mode == LcdMode.TwoLines ? Instruction.TwoLines : _mode == LcdMode.OneLineTall ? Instruction.TallFont : 0));
+            SetUpInterface(FunctionSet);
             Wait(StepMicroseconds);
             if (cold)
             {
@@ -62,7 +64,7 @@ namespace nanoDisplays
             ByteRun.Fill(_sent, 0, CellCount, ' ');
             _sentUnknown = !cold;
             _sentControl = -1;
-            _slots.MarkAllPending();
+            _slots.PendingMask = _slots.FilledMask;
             Touch(0, CellCount);
         }
 
@@ -84,6 +86,33 @@ namespace nanoDisplays
             {
                 SendShift();
             }
+        }
+
+        // The interface, the shift, then a glyph and ten cells at a time, and last Display Control.
+        internal override int Repair(int slice)
+        {
+            int slot = slice - 2;
+            if (slice == 0)
+            {
+                RepairInterface(FunctionSet);
+            }
+            else if (slice == 1)
+            {
+                Rewind(Instruction.ReturnHome);
+                SendShift();
+            }
+            else if (slot < GlyphSlots.Count)
+            {
+                SendGlyph(slot, _slots.FilledMask);
+                SendRun(slot * 10, (slot + 1) * 10);
+            }
+            else
+            {
+                _sentControl = -1;
+                return 0;
+            }
+
+            return slice + 1;
         }
 
         internal override void SwitchSupply(bool on)
@@ -116,6 +145,9 @@ namespace nanoDisplays
 
         // Brings the interface into a known state, ending with the given Function Set and this wiring's data length.
         internal abstract void SetUpInterface(int functionSet);
+
+        // Like SetUpInterface, for a panel that is probably healthy: unseen, and without the waits of a power-up.
+        internal virtual void RepairInterface(int functionSet) => SetUpInterface(functionSet);
 
         // An instruction and then data, no faster than the controller takes them.
         internal abstract void Transmit(int instruction, byte[] data, int offset, int count);

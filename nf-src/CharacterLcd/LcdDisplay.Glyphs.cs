@@ -22,16 +22,22 @@ namespace nanoDisplays
 
             for (int slot = 0; slots.PendingMask >> slot != 0; slot++)
             {
-                if ((slots.PendingMask & slots.UsableMask & (1 << slot)) != 0)
-                {
-                    slots.GetRows(slot, _rows);
-                    Transmit(Instruction.SetCgramAddress | (slot << (slots.Tall ? 4 : 3)), _rows, 0, slots.Tall ? GlyphSlots.TallRows : 8);
-                    _sentCursor = -1;
-                }
+                SendGlyph(slot, slots.PendingMask);
             }
 
             slots.PendingMask = 0;
             ResolveCodes();
+        }
+
+        private void SendGlyph(int slot, int wanted)
+        {
+            GlyphSlots slots = _slots;
+            if ((wanted & slots.UsableMask & (1 << slot)) != 0)
+            {
+                slots.GetRows(slot, _rows);
+                Transmit(Instruction.SetCgramAddress | (slot << (slots.Tall ? 4 : 3)), _rows, 0, slots.Tall ? GlyphSlots.TallRows : 8);
+                _sentCursor = -1;
+            }
         }
 
         private void ResolveCodes()

@@ -37,34 +37,30 @@ namespace nanoDisplays
 
         internal override string Advice => "A PCF8574 is at 0x20 to 0x27, a PCF8574A at 0x38 to 0x3F.";
 
+        private bool Lights => _backlight && Wanted != Wish.PoweredDown;
+
         private int Idle => _sentBacklight ? _pins.BacklightOn : _pins.BacklightOff;
 
         internal override void Probe()
         {
-            _sentBacklight = _backlight;
+            _sentBacklight = Lights;
             Put(Idle);
             SendBuffer();
         }
 
-        // Three lone nibbles of 3 reach 8-bit mode from any state, even from half-way through a byte. The first may
-        // complete an unknown instruction, so a long wait follows it.
-        internal override void SetUpInterface(int functionSet)
-        {
-            PutNibble(3, Idle);
-            SendBuffer();
-            Wait(5000);
-            for (int i = 0; i < 3; i++)
-            {
-                PutNibble(i < 2 ? 3 : 2, Idle);
-                Pad(Idle, Padding(2 * ByteMicroseconds));
-            }
+        // Three lone nibbles of 3 reach 8-bit mode from any state, even from half-way through a byte.
+        internal override void SetUpInterface(int functionSet) => Resynchronize(0x233, functionSet);
 
-            Transmit(functionSet, null, 0, 0);
+        // Those would take a healthy controller through one-line mode. With an 8 after each 3 it stays on two lines.
+        internal override void RepairInterface(int functionSet)
+        {
+            Probe();
+            Resynchronize((functionSet & Instruction.TwoLines) != 0 ? 0x28338 : 0x233, functionSet);
         }
 
         internal override void SendChanges()
         {
-            if (_backlight != _sentBacklight)
+            if (Lights != _sentBacklight)
             {
                 Probe();
             }
@@ -92,6 +88,21 @@ namespace nanoDisplays
             }
 
             SendBuffer();
+        }
+
+        // A first 3 may complete an unknown instruction, so a long wait follows it. Then come the nibbles, lowest first.
+        private void Resynchronize(int nibbles, int functionSet)
+        {
+            PutNibble(3, Idle);
+            SendBuffer();
+            Wait(5000);
+            for (; nibbles != 0; nibbles >>= 4)
+            {
+                PutNibble(nibbles & 15, Idle);
+                Pad(Idle, Padding(2 * ByteMicroseconds));
+            }
+
+            Transmit(functionSet, null, 0, 0);
         }
 
         // How many idle bytes of 9 clocks fill a time, besides the two that the next nibble takes.

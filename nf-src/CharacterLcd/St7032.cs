@@ -6,6 +6,7 @@ namespace nanoDisplays
         private const int ExtendedInstructions = 0x01;
         private const int OscillatorAndBias = 0x14;
         private const int PowerAndContrastHigh = 0x50;
+        private const int FollowerOff = 0x60;
         private const int FollowerOn = 0x6C;
         private const int ContrastLow = 0x70;
         private const int Booster = 0x04;
@@ -50,34 +51,44 @@ namespace nanoDisplays
 
         internal override void SetUpInterface(int functionSet)
         {
+            RepairInterface(functionSet);
+            Wait(FollowerMicroseconds);
+        }
+
+        internal override void RepairInterface(int functionSet)
+        {
             _functionSet = functionSet | Instruction.EightBits;
             Transmit(_functionSet, null, 0, 0);
-            SendContrast(true);
+            SendPower(true);
         }
 
         internal override void SendChanges()
         {
             if (_contrast != _sentContrast)
             {
-                SendContrast(false);
+                SendPower(true);
             }
 
             base.SendChanges();
         }
 
+        internal override void SwitchSupply(bool on)
+        {
+            if (!on)
+            {
+                SendPower(false);
+            }
+        }
+
         // The extended table changes the meaning of the shift and CGRAM instructions, so it is left again at once.
-        private void SendContrast(bool powerUp)
+        private void SendPower(bool on)
         {
             int contrast = _sentContrast = _contrast;
             Transmit(_functionSet | ExtendedInstructions, null, 0, 0);
             Transmit(OscillatorAndBias, null, 0, 0);
             Transmit(ContrastLow | (contrast & 15), null, 0, 0);
-            Transmit(PowerAndContrastHigh | _booster | (contrast >> 4), null, 0, 0);
-            if (powerUp)
-            {
-                Execute(FollowerOn, FollowerMicroseconds);
-            }
-
+            Transmit(PowerAndContrastHigh | (on ? _booster : 0) | (contrast >> 4), null, 0, 0);
+            Transmit(on ? FollowerOn : FollowerOff, null, 0, 0);
             Transmit(_functionSet, null, 0, 0);
         }
     }

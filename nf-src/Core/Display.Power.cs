@@ -28,7 +28,7 @@ namespace nanoDisplays
 
         Lit,
 
-        // Ready for the module's power to be cut.
+        // The module's power may be cut, so nothing is sent until it is woken, from Cold.
         PoweredDown,
     }
 
@@ -36,6 +36,39 @@ namespace nanoDisplays
     {
         internal Wish Wanted;
         internal State Known;
+
+        /// <summary>False puts the display to sleep and true wakes it. The picture is kept.</summary>
+        public bool IsOn
+        {
+            get => Wanted == Wish.On;
+            set
+            {
+                lock (Gate)
+                {
+                    CheckOpen();
+                    if (value != IsOn)
+                    {
+                        Wanted = value ? Wish.On : Wish.Off;
+                    }
+                }
+            }
+        }
+
+        /// <summary>Switches off the glass and its supply, and waits until power may be removed. Flushes then send nothing until <see cref="IsOn"/> is set.</summary>
+        /// <returns>False if the bus failed.</returns>
+        public bool PowerDown()
+        {
+            lock (Gate)
+            {
+                CheckOpen();
+                Wanted = Wish.PoweredDown;
+                _skips = 0;
+                return Flush();
+            }
+        }
+
+        // Whether slices can go out now without being seen.
+        internal virtual bool CanRepair => true;
 
         // One write that does nothing, whatever state the controller is in.
         internal abstract void Probe();
@@ -52,13 +85,49 @@ namespace nanoDisplays
         // What comes last in every flush.
         internal abstract void EndFlush();
 
-        // Knowledge is only ever lost here, never gained.
-        internal void Doubt(State state) => Known = Known < state ? Known : state;
+        // Sends one numbered slice of all that the controller should hold, unseen on a healthy panel. Returns the next one's number.
+        internal abstract int Repair(int slice);
+
+        // Knowledge is only ever lost here. Nothing is known of a display that is powered down.
+        internal void Doubt(State state)
+        {
+            if (Known > state && Known != State.PoweredDown)
+            {
+                Known = state;
+            }
+        }
+
+        // For a refresh. Relighting a panel that may have reset takes the supply's wait, which the slices spread over two flushes.
+        private void DoubtContents()
+        {
+            if (Known == State.Lit && _selfRepair && CanRepair)
+            {
+                Probe();
+                SetUp(false);
+                _flushes = 0;
+            }
+            else
+            {
+                Doubt(State.Unknown);
+            }
+        }
 
         // Leads the controller from what it is known to be to what the program wants.
         private void Reconcile()
         {
             Faulted = false;
+            if (Known == State.PoweredDown)
+            {
+                if (Wanted == Wish.PoweredDown)
+                {
+                    return;
+                }
+
+                // Its power may have come back this instant.
+                Known = State.Cold;
+                Wait(PowerOnMicroseconds);
+            }
+
             State state = Known;
             if (state < State.Unpowered)
             {
@@ -101,6 +170,7 @@ namespace nanoDisplays
             if (!Faulted)
             {
                 Known = state;
+                _skips = _backOff = 0;
             }
         }
     }

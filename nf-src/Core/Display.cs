@@ -11,6 +11,8 @@ namespace nanoDisplays
         // Character controllers ignore the bus for 40 ms after power-on.
         internal const int PowerOnMicroseconds = 50_000;
 
+        private const int MostSkips = 16;
+
         internal readonly DisplayBus Bus;
 
         // Set by a failed write until the next flush. Later writes and waits do nothing, so a sequence needs no error handling of its own.
@@ -18,27 +20,16 @@ namespace nanoDisplays
 
         private int _refreshInterval;
         private int _flushes;
+        private bool _selfRepair;
+        private int _slice;
+
+        // After a time-out: how many more flushes leave the bus alone, and how many will after the next one.
+        private int _skips;
+        private int _backOff;
 
         internal Display(DisplayBus bus)
         {
             Bus = bus ?? throw new ArgumentNullException(nameof(bus));
-        }
-
-        /// <summary>False puts the display to sleep and true wakes it. The picture is kept.</summary>
-        public bool IsOn
-        {
-            get => Wanted == Wish.On;
-            set
-            {
-                lock (Gate)
-                {
-                    CheckOpen();
-                    if (value != IsOn)
-                    {
-                        Wanted = value ? Wish.On : Wish.Off;
-                    }
-                }
-            }
         }
 
         /// <summary>Whether the display has been brought up and no write has failed since.</summary>
@@ -61,6 +52,13 @@ namespace nanoDisplays
             }
         }
 
+        /// <summary>Whether each <see cref="Flush"/> also sends a slice of the set-up and the picture, so that a reset or corruption that nothing noticed mends itself.</summary>
+        public bool SelfRepair
+        {
+            get => _selfRepair;
+            set => _selfRepair = value;
+        }
+
         // What to check, beyond the wiring, when this kind of display does not answer.
         internal abstract string Advice { get; }
 
@@ -68,33 +66,16 @@ namespace nanoDisplays
 
         /// <summary>Brings the display up from any state and shows what has been drawn so far.</summary>
         /// <exception cref="DisplayException">Every attempt failed.</exception>
-        public void Initialize()
-        {
-            if (!TryInitialize())
-            {
-                throw new DisplayException(Bus, LastFault, LastException, Advice);
-            }
-        }
+        public void Initialize() => Start(State.Cold, true);
+
+        /// <summary>Like <see cref="Initialize"/>, but takes over a panel that has stayed lit without darkening it. Draw first.</summary>
+        /// <exception cref="DisplayException">Every attempt failed.</exception>
+        public void Resume() => Start(State.Unknown, true);
 
         /// <summary>Like <see cref="Initialize"/>, but returns false if nothing answers. Each later <see cref="Flush"/> tries again.</summary>
-        public bool TryInitialize()
-        {
-            lock (Gate)
-            {
-                CheckOpen();
-                Known = State.Cold;
-                int attempts = 0;
-                do
-                {
-                    Bus.Wait(PowerOnMicroseconds);
-                    Reconcile();
-                }
-                while (Faulted && ++attempts < (LastFault == BusStatus.Timeout ? 3 : Attempts));
-                return !Faulted;
-            }
-        }
+        public bool TryInitialize() => Start(State.Cold, false);
 
-        /// <summary>Sends what has changed. After a fault it sends everything, or costs one failed write while the display is away.</summary>
+        /// <summary>Sends what has changed. After a fault it sends everything, or costs at most one failed write while the display is away.</summary>
         /// <returns>False if the bus failed; see <see cref="LastFault"/>. Nothing drawn or set is lost.</returns>
         public bool Flush()
         {
@@ -107,7 +88,7 @@ namespace nanoDisplays
 
                 if (_refreshInterval != 0 && ++_flushes >= _refreshInterval)
                 {
-                    Doubt(State.Unknown);
+                    DoubtContents();
                 }
 
                 if (Known == State.Lit && Wanted == Wish.On)
@@ -116,9 +97,19 @@ namespace nanoDisplays
                     SendChanges();
                     EndFlush();
                 }
+                else if (_skips > 0)
+                {
+                    _skips--;
+                }
                 else
                 {
                     Reconcile();
+                }
+
+                if (_selfRepair && !Faulted && Known != State.PoweredDown && CanRepair)
+                {
+                    _slice = Repair(_slice);
+                    EndFlush();
                 }
 
                 return !Faulted;
@@ -131,7 +122,8 @@ namespace nanoDisplays
         {
             lock (Gate)
             {
-                Doubt(State.Unknown);
+                _skips = 0;
+                DoubtContents();
                 return Flush();
             }
         }
@@ -190,12 +182,38 @@ namespace nanoDisplays
             }
         }
 
+        private bool Start(State from, bool mustAnswer)
+        {
+            lock (Gate)
+            {
+                CheckOpen();
+                Known = from;
+                int attempts = 0;
+                do
+                {
+                    if (attempts == 1)
+                    {
+                        Bus.Revive();
+                    }
+
+                    Bus.Wait(PowerOnMicroseconds);
+                    Reconcile();
+                }
+                while (Faulted && ++attempts < (LastFault == BusStatus.Timeout ? 3 : Attempts));
+                return !Faulted || (mustAnswer ? throw new DisplayException(Bus, LastFault, LastException, Advice) : false);
+            }
+        }
+
         private void Fail(BusStatus status, Exception exception)
         {
             Faulted = true;
             Doubt(State.Unknown);
             LastFault = status;
             LastException = exception;
+
+            // A stuck bus freezes every thread of an ESP32 for a second per write, so after one prompt retry it is tried seldom.
+            _skips = status == BusStatus.Timeout ? _backOff : 0;
+            _backOff = _skips < 4 ? 4 : MostSkips;
         }
     }
 }

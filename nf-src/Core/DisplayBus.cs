@@ -65,6 +65,11 @@ namespace nanoDisplays
             }
         }
 
+        // The display did not answer at start-up: a board that has left out its reset pulse gives it now.
+        internal virtual void Revive()
+        {
+        }
+
         /// <summary>Called once, by the first <see cref="Dispose()"/>.</summary>
         protected virtual void Dispose(bool disposing)
         {

@@ -51,7 +51,7 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override BusStatus Write(byte[] buffer, int offset, int count)
         {
-            if (PinOwner != null && PinOwner.RetakePins())
+            if (PinOwner != null && PinOwner.RetakePins(false))
             {
                 return BusStatus.UnknownError;
             }
@@ -66,6 +66,8 @@ namespace nanoDisplays
 
         /// <inheritdoc/>
         public override void Wait(int microseconds) => Sleep(microseconds);
+
+        internal override void Revive() => _ = PinOwner != null && PinOwner.RetakePins(true);
 
         // Any that is open on a bus, whether a board made it or the program did.
         internal static I2cDisplayBus Find(int busId)

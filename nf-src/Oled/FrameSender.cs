@@ -6,7 +6,7 @@ namespace nanoDisplays
     // Finds what differs from the last picture sent, and sends it in the windows that cost least on the wire.
     internal sealed class FrameSender
     {
-        private const int RamPages = 8;
+        internal const int RamPages = 8;
 
         // On the wire a window costs its commands, and the address and control bytes of two writes.
         private const int WindowCost = 10;
@@ -23,6 +23,7 @@ namespace nanoDisplays
 
         private readonly Canvas _canvas;
         private readonly OledLink _link;
+        private readonly int _ramColumns;
 
         // Null if the second buffer is switched off.
         private readonly byte[] _sent;
@@ -37,8 +38,9 @@ namespace nanoDisplays
         // Whether this flush has met a long run yet.
         private bool _large;
 
-        internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer)
+        internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer, int ramColumns)
         {
+            _ramColumns = ramColumns;
             _canvas = canvas;
             _link = link;
             _sent = secondBuffer ? new byte[canvas.Pixels.Length] : null;
@@ -82,8 +84,7 @@ namespace nanoDisplays
             }
         }
 
-        // Also blanks the RAM beside and below the glass, which scrolling and the start line can bring into view.
-        internal void SendAll(int ramColumns)
+        internal void SendAll()
         {
             int[] touched = _canvas.Touched;
             for (int page = 0; page < touched.Length; page++)
@@ -91,15 +92,25 @@ namespace nanoDisplays
                 Interlocked.Exchange(ref touched[page], 0);
             }
 
+            SendPages(0, RamPages);
+        }
+
+        // Sends whole pages of RAM, with blanks beside and below the glass, where scrolling and the start line can reach.
+        internal void SendPages(int first, int end)
+        {
             int pages = (Transposed ? _canvas.Stride : _canvas.RowCount) >> 3;
-            SendBlank(0, FirstColumn, 0, pages);
-            SendBlank(FirstColumn + (Transposed ? _canvas.RowCount : _canvas.Stride), ramColumns, 0, pages);
-            SendBlank(0, ramColumns, pages, RamPages);
-            _left = 0;
-            _right = _canvas.Stride;
-            _top = 0;
-            _bottom = _canvas.RowCount >> 3;
-            SendWindow();
+            int last = end < pages ? end : pages;
+            SendBlank(0, FirstColumn, first, last);
+            SendBlank(FirstColumn + (Transposed ? _canvas.RowCount : _canvas.Stride), _ramColumns, first, last);
+            SendBlank(0, _ramColumns, first > pages ? first : pages, end);
+            if (first < last)
+            {
+                _left = Transposed ? first << 3 : 0;
+                _right = Transposed ? last << 3 : _canvas.Stride;
+                _top = Transposed ? 0 : first;
+                _bottom = Transposed ? _canvas.RowCount >> 3 : last;
+                SendWindow();
+            }
         }
 
         // Finds the runs that differ. Equal stretches go by eight bytes at a time. Within a run, one differing byte

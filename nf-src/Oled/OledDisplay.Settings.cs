@@ -223,10 +223,6 @@ namespace nanoDisplays
             {
                 PutSetting(Command.SetVcomhDeselectLevel, _vcomh);
             }
-            else if (Known == State.Lit && IsOn)
-            {
-                SwitchGlass(true);
-            }
 
             link.Put(Command.EntireDisplayOn | _allPixelsOn);
             link.Put(Command.SetInverseDisplay | _inverted);

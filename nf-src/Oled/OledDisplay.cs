@@ -31,7 +31,7 @@ namespace nanoDisplays
             _comPins = (int)_wiring.ComPins;
             Canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Digits);
             Link = new OledLink(this, pageAddressing);
-            Frame = new FrameSender(Canvas, Link, secondBuffer);
+            Frame = new FrameSender(Canvas, Link, secondBuffer, ramColumns);
             MeasureGrid();
         }
 
@@ -46,19 +46,8 @@ namespace nanoDisplays
         // Whether the glass may go dark when VCOMH is set, until it is switched on again.
         internal virtual bool DarkensOnVcomh => false;
 
-        /// <summary>Switches off the glass and its supply, and waits until power may be removed. Setting <see cref="Display.IsOn"/> undoes it.</summary>
-        /// <returns>False if the bus failed.</returns>
-        public bool PowerDown()
-        {
-            lock (Gate)
-            {
-                CheckOpen();
-                Wanted = Wish.PoweredDown;
-                Flush();
-                Wait(SupplyMicroseconds);
-                return !Faulted;
-            }
-        }
+        /// <inheritdoc cref="Display.PowerDown"/>
+        public new bool PowerDown() => base.PowerDown();
 
         /// <summary>
         /// Sends command bytes at once. The next flush sets the addressing mode and window again; other effects are not
@@ -107,15 +96,7 @@ namespace nanoDisplays
 
         internal override void SetUp(bool darken)
         {
-            PutUnlock();
-            if (darken)
-            {
-                Link.Put(Command.DisplayOff);
-            }
-
-            PutSetup(darken);
-            PutAddressingMode();
-            _afterRawCommands = false;
+            PutRegisters(darken);
             SettingsDue = true;
             RepaintDue = true;
         }
@@ -130,6 +111,7 @@ namespace nanoDisplays
             }
 
             bool mayWriteRam = PrepareRam();
+            bool relight = SettingsDue && DarkensOnVcomh && Known == State.Lit && IsOn;
             if (SettingsDue)
             {
                 PutSettings();
@@ -139,22 +121,51 @@ namespace nanoDisplays
             {
                 RepaintDue = false;
                 Frame.FirstColumn = ((_ramColumns - GlassColumns) / 2) + (ColumnsFlipped ? GlassColumns - Panel.Width - _wiring.FirstColumn : _wiring.FirstColumn);
-                Frame.SendAll(_ramColumns);
+                Frame.SendAll();
             }
             else if (mayWriteRam)
             {
                 Frame.SendChanges();
             }
+
+            if (relight)
+            {
+                SwitchGlass(true);
+            }
+        }
+
+        // In the datasheet's order: set-up, a page at a time, the supply, and a flush later the glass.
+        internal override int Repair(int slice)
+        {
+            if (slice == 0)
+            {
+                Probe();
+                PutRegisters(false);
+                PutSettings();
+            }
+            else if (slice <= FrameSender.RamPages)
+            {
+                Link.ForgetWindow();
+                Frame.SendPages(slice - 1, slice);
+            }
+            else if (slice == FrameSender.RamPages + 1 && IsOn)
+            {
+                PutSupply(!_externalVcc);
+            }
+            else
+            {
+                SwitchGlass(IsOn);
+                return 0;
+            }
+
+            return slice + 1;
         }
 
         internal override void SwitchSupply(bool on)
         {
             PutSupply(on && !_externalVcc);
-            if (on)
-            {
-                Link.Send();
-                Wait(SupplyMicroseconds);
-            }
+            Link.Send();
+            Wait(SupplyMicroseconds);
         }
 
         internal override void SwitchGlass(bool on)
@@ -195,6 +206,19 @@ namespace nanoDisplays
 
         internal virtual void ResumeScroll()
         {
+        }
+
+        private void PutRegisters(bool darken)
+        {
+            PutUnlock();
+            if (darken)
+            {
+                Link.Put(Command.DisplayOff);
+            }
+
+            PutSetup(darken);
+            PutAddressingMode();
+            _afterRawCommands = false;
         }
     }
 }

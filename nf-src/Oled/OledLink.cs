@@ -38,6 +38,8 @@ namespace nanoDisplays
             Send();
         }
 
+        internal void ForgetWindow() => _window = -1;
+
         // Makes room for a whole command, so that none is split between writes.
         internal void Begin(int length)
         {

@@ -30,6 +30,9 @@ namespace nanoDisplays
         /// <summary>Whether a scroll has been started and not stopped.</summary>
         public bool IsScrolling => _wanted;
 
+        // RAM may not be written during a scroll, and starting one again shows.
+        internal override bool CanRepair => !_wanted;
+
         internal override int LeastMultiplex => _rowsPerStep != 0 && _areaTop + _areaRows > 16 ? _areaTop + _areaRows : 16;
 
         internal override int StartLines => _rowsPerStep != 0 ? _areaRows : 64;

@@ -9,6 +9,15 @@ namespace nanoDisplays.DeviceTests
     public class FaultTests
     {
         [TestMethod]
+        public void BothKindsWakeAfterASupplyCutAndMendASilentOne()
+        {
+            var oled = new OledRig(OledPanel.Size96x16);
+            var lcd = new LcdRig(8, 2);
+            CutTwice(oled.Oled, oled.Glass, oled.Bus);
+            CutTwice(lcd.Lcd, lcd.Glass, lcd.Bus);
+        }
+
+        [TestMethod]
         public void AnAbsentDisplayIsNamedWithWhatToCheck()
         {
             var bus = new SimulatedBus(new SimulatedLcd(), 0x3D) { IsConnected = false };
@@ -127,6 +136,28 @@ namespace nanoDisplays.DeviceTests
             {
                 return exception.Message;
             }
+        }
+
+        private static void CutTwice(Display display, SimulatedDisplay glass, SimulatedBus bus)
+        {
+            display.Write("Café");
+            display.Flush();
+            string[] healthy = glass.GetLines();
+            display.PowerDown();
+            glass.PowerCycle();
+            display.IsOn = true;
+            display.Flush();
+            PictureAssert.Shows(glass, healthy);
+
+            display.SelfRepair = true;
+            glass.PowerCycle();
+            for (int i = 0; i < 11; i++)
+            {
+                bus.Wait(200_000);
+                display.Flush();
+            }
+
+            PictureAssert.Shows(glass, healthy);
         }
     }
 }

@@ -198,6 +198,28 @@ public sealed class BoardTests : IDisposable
     }
 
     [Fact]
+    public void TheRailGoesOffAndComesBackWithAResetPulse()
+    {
+        Esp32Board board = Esp32Board.HeltecV3;
+        board.Open(0x3C);
+        _firmware.Pins.Clear();
+        board.PowerOff();
+        board.PowerOn();
+        Assert.Equal(["21 low", "36 high", "36 low", "21 high"], _firmware.Pins);
+    }
+
+    [Theory]
+    [InlineData(true, "36 low,21 free")]
+    [InlineData(false, "36 low,21 free,21 low,21 high")]
+    public void ResumingPulsesResetOnlyIfTheDisplayIsSilent(bool answers, string pins)
+    {
+        _firmware.Wire(answers ? 0x3C : 0x3D, new SimulatedOled());
+        using var oled = new Ssd1306(Esp32Board.HeltecV3.WithoutReset().Open(0x3C), OledPanel.Size128x64);
+        Assert.Equal(answers, Record.Exception(oled.Resume) is null);
+        Assert.Equal(pins, string.Join(',', _firmware.Pins));
+    }
+
+    [Fact]
     public void AScanSurvivesThrowsKeepsToItsAddressesAndLeavesAStuckBus()
     {
         Esp32Board board = Esp32Board.WithPins(21, 22);

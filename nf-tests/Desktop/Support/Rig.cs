@@ -7,8 +7,7 @@ internal sealed class Rig
     {
         Module = Module.Find(panel);
         Glass = Module.CreateGlass();
-        Bus = new SimulatedBus(Glass, Module.Address, clockHz == 0 ? Module.ClockHz : clockHz);
-        Display = Module.CreateDriver(Bus);
+        Restart(clockHz);
         if (initialize)
         {
             Display.Initialize();
@@ -19,9 +18,9 @@ internal sealed class Rig
 
     internal SimulatedDisplay Glass { get; }
 
-    internal SimulatedBus Bus { get; }
+    internal SimulatedBus Bus { get; private set; }
 
-    internal Display Display { get; }
+    internal Display Display { get; private set; }
 
     /// <summary>All that a viewer can tell.</summary>
     internal string View => string.Join('\n', Glass.GetLines()) + Glass switch
@@ -48,6 +47,20 @@ internal sealed class Rig
     }
 
     internal string Sent(Action action) => Sent(Bus, action);
+
+    /// <summary>A new bus and driver on the same glass, as after a restart of the board.</summary>
+    internal void Restart(int clockHz = 0)
+    {
+        Bus = new SimulatedBus(Glass, Module.Address, clockHz == 0 ? Module.ClockHz : clockHz);
+        Display = Module.CreateDriver(Bus);
+    }
+
+    internal long MicrosecondsOf(Action action)
+    {
+        long before = Bus.Microseconds;
+        action();
+        return Bus.Microseconds - before;
+    }
 
     internal long BytesOf(Action action)
     {
