@@ -11,6 +11,7 @@ namespace Esp32Lcd
         {
             var board = Esp32Board.WithPins(sda: 21, scl: 22).WithSpeed(I2cBusSpeed.StandardMode);
             var lcd = new Rw1063(board.Open(0x3C), LcdPanel.Amc1602);   // with a backpack: new Pcf8574Lcd(board.Open(0x27), ...)
+            lcd.SelfRepair = true;
             lcd.Initialize();
 
             lcd.Write(0, 0, "Café     21.5 °C");

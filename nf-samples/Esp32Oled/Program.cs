@@ -10,6 +10,7 @@ namespace Esp32Oled
         {
             var board = Esp32Board.WithPins(sda: 21, scl: 22);
             var oled = new Ssd1306(board.Open(0x3C), OledPanel.Gme12864);
+            oled.SelfRepair = true;
             oled.Initialize();
 
             Canvas canvas = oled.Canvas;

@@ -11,6 +11,7 @@ namespace SharedBus
         {
             var board = Stm32Board.DiscoveryF429.WithSpeed(I2cBusSpeed.StandardMode);   // or any Esp32Board
             var lcd = new Rw1063(board.Open(0x3C), LcdPanel.Amc2002);
+            lcd.SelfRepair = true;
             lcd.Initialize();
             lcd.Write(0, 0, "Greenhouse");
 

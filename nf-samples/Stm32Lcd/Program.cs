@@ -9,6 +9,7 @@ namespace Stm32Lcd
         public static void Main()
         {
             var lcd = new Rw1063(Stm32Board.NucleoF091.Open(0x3C), LcdPanel.Amc0802);
+            lcd.SelfRepair = true;
             lcd.Initialize();
 
             lcd.Write(0, 0, "Seconds");

@@ -10,6 +10,7 @@ namespace Stm32Oled
         {
             var board = Stm32Board.DiscoveryF769;                       // or Stm32Board.PicoBus0
             var oled = new Ssd1306(board.Open(0x3C), OledPanel.Nb1040085);
+            oled.SelfRepair = true;
             oled.Initialize();
 
             Canvas canvas = oled.Canvas;

@@ -17,6 +17,7 @@ internal sealed record SampleProgram(string Name, string Panel, int Budget)
         new("Stm32Oled", "nb-104-0085", 96 << 10),
         new("Stm32Lcd", "amc0802", SmallestBoard),
         new("SharedBus", "amc2002", 72 << 10),
+        new("DeepSleep", "gme12864", 112 << 10),
         new("Esp32SelfTest", "gme12864", 136 << 10),
         new("Stm32SelfTest", "gme12864", 120 << 10),
         new("Gallery", "gme12864", 256 << 10),
