@@ -2,7 +2,7 @@ namespace nanoDisplays
 {
     // Turns a character into a ROM code, or into Custom plus a glyph that needs CGRAM. Glyphs are numbered in a byte:
     // 0 is none, 1 to 8 are the user's slots, and the letters of the table follow.
-    internal sealed class CharacterMap
+    internal sealed class CharacterMap : IGlyphSet
     {
         internal const int Custom = 0x100;
         internal const int FirstUserGlyph = 1;
@@ -36,9 +36,11 @@ namespace nanoDisplays
             }
         }
 
+        public bool Has(int c) => ToCell(c) != '?';
+
         internal int ToCell(int c)
         {
-            c = TextScan.Twin(c);
+            c = c == TextDecoder.Blank ? ' ' : c;
             if (c <= '~')
             {
                 // 0 to 8 are the user's glyphs: a string cannot hold 0 on nanoCLR, so 8 stands for it.
@@ -53,17 +55,12 @@ namespace nanoDisplays
                 }
             }
 
-            if (c >> 11 == 0x1B)
-            {
-                return '?';
-            }
-
             if (c >= 0xFF61 && c <= 0xFF9F)
             {
                 return _rom == LcdRom.A00 ? c - 0xFEC0 : '?';
             }
 
-            int block = TextScan.BlockColumns(c, 5);
+            int block = TextDecoder.BlockColumns(c, 5);
             char key = block > 0 ? _blocks[block - 1] : (char)c;
             int index = _romKeys == null ? -1 : _romKeys.IndexOf(key);
             if (index >= 0)

@@ -37,6 +37,7 @@ namespace nanoDisplays
             Panel = panel ?? throw new ArgumentNullException(nameof(panel));
             _split = panel.Split;
             _map = new CharacterMap(rom);
+            Text.Glyphs = _map;
             _slots = new GlyphSlots(_map.Letters);
             _mode = panel.Rows == 1 && !panel.Split ? LcdMode.OneLine : LcdMode.TwoLines;
             MeasureGrid();
@@ -232,6 +233,14 @@ namespace nanoDisplays
         }
 
         internal override void PutCharacter(int column, int row, int c) => Store(IndexOf(column, row), _map.ToCell(c));
+
+        internal override void PutBlanks(int column, int row, int count)
+        {
+            while (count-- > 0)
+            {
+                Store(IndexOf(column++, row), ' ');
+            }
+        }
 
         // Like the Clear Display instruction, this also undoes the shift.
         internal override void BlankAll()

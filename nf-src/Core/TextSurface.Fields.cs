@@ -6,21 +6,20 @@ namespace nanoDisplays
         /// <summary>Fills <paramref name="width"/> cells with the first line of the text, cut or padded with spaces.</summary>
         public void WriteField(int column, int row, int width, string text, TextAlignment alignment = TextAlignment.Left)
         {
-            int length = text == null ? 0 : text.Length;
-            char[] chars = TextScan.CopyIfLong(text, length);
             lock (Gate)
             {
-                PutField(column, row, width, chars == null ? text : null, chars, 0, length, alignment);
+                Text.Start(text);
+                PutField(column, row, width, alignment);
             }
         }
 
         /// <summary>Fills <paramref name="width"/> cells with part of a character array, cut or padded with spaces.</summary>
         public void WriteField(int column, int row, int width, char[] text, int start, int count, TextAlignment alignment = TextAlignment.Left)
         {
-            TextScan.CheckRange(text, start, count);
             lock (Gate)
             {
-                PutField(column, row, width, null, text, start, start + count, alignment);
+                Text.Start(text, start, count);
+                PutField(column, row, width, alignment);
             }
         }
 
@@ -55,75 +54,78 @@ namespace nanoDisplays
             if (width > 0 && width < length)
             {
                 MoveTo(column, row);
-                Repeat('#', width);
+                Repeat('#', Column + width);
             }
             else
             {
-                PutField(column, row, width > 0 ? width : length, null, Digits, start, NumberText.BufferLength, alignment);
+                Text.Start(Digits, start, length);
+                PutField(column, row, width > 0 ? width : length, alignment);
             }
         }
 
-        private void PutField(int column, int row, int width, string text, char[] chars, int index, int end, TextAlignment alignment)
+        // How many of the spare cells go before the text.
+        private static int Lead(int spare, TextAlignment alignment) => alignment == TextAlignment.Left || spare < 0 ? 0 : spare >> (alignment == TextAlignment.Center ? 1 : 0);
+
+        private void PutField(int column, int row, int width, TextAlignment alignment)
         {
             MoveTo(column, row);
             width = width > Far ? Far : width;
             int right = Column + (width > 0 ? width : 0);
-            if (alignment != TextAlignment.Left)
-            {
-                int spare = width;
-                for (int i = index; i < end && spare > 0; i++)
-                {
-                    int c = text != null ? text[i] : chars[i];
-                    if (c == '\n' || c == '\r')
-                    {
-                        break;
-                    }
-
-                    if (c > '~')
-                    {
-                        i += TextScan.Trailing(c, text, chars, i, end);
-                        spare += TextScan.IsInvisible(c) ? 1 : 0;
-                    }
-
-                    spare--;
-                }
-
-                Repeat(' ', alignment == TextAlignment.Center ? spare / 2 : spare);
-            }
-
-            while (index < end && Column < right)
-            {
-                int room = right - Column;
-                index += PutRun(text, chars, index, end - index < room ? end - index : room);
-                int c = index == end || Column == right ? '\n' : text != null ? text[index] : chars[index];
-                if (c == '\n' || c == '\r')
-                {
-                    break;
-                }
-
-                index += 1 + TextScan.Trailing(c, text, chars, index, end);
-                if (!TextScan.IsInvisible(c))
-                {
-                    PutCell(c == '\t' ? ' ' : c, 1);
-                }
-            }
-
-            Repeat(' ', right - Column);
+            Pad(Column + Lead(alignment == TextAlignment.Left ? 0 : width - CountCells(width), alignment));
+            PutLine(right);
+            Pad(right);
         }
 
-        private void Repeat(int c, int count)
+        // The cells of the rest of the line, counted up to one more than most.
+        private int CountCells(int most)
         {
-            if (count > 0)
+            long position = Text.Position;
+            int cells = 0;
+            while (cells <= most && Text.Read() is not (< 0 or '\n' or '\r'))
             {
-                int right = Column + count;
-                Column = Column < 0 ? 0 : Column;
-                while (Column < right && Column < ColumnCount)
+                cells++;
+            }
+
+            Text.Position = position;
+            return cells;
+        }
+
+        private void PutLine(int right)
+        {
+            while (true)
+            {
+                PutRun(right - Column);
+                int c = Column < right ? Text.Read() : -1;
+                if (c is < 0 or '\n' or '\r')
                 {
-                    PutCell(c, 1);
+                    return;
                 }
 
-                Column = right;
+                PutCell(c == '\t' ? ' ' : c, 1);
             }
+        }
+
+        // Blanks the cells from the cursor up to a column.
+        private void Pad(int right)
+        {
+            int left = Column > 0 ? Column : 0;
+            Column = right;
+            right = right < ColumnCount ? right : ColumnCount;
+            if (left < right && IsOnGrid(left, Row))
+            {
+                PutBlanks(left, Row, right - left);
+            }
+        }
+
+        private void Repeat(int c, int right)
+        {
+            Column = Column < 0 ? 0 : Column;
+            while (Column < right && Column < ColumnCount)
+            {
+                PutCell(c, 1);
+            }
+
+            Column = right;
         }
     }
 }

@@ -8,6 +8,7 @@ namespace nanoDisplays
     {
         internal readonly object Gate = new object();
         internal readonly char[] Digits = new char[NumberText.BufferLength];
+        internal readonly TextDecoder Text = new TextDecoder();
         internal bool Disposed;
         internal int ColumnCount;
         internal int RowCount;
@@ -81,23 +82,22 @@ namespace nanoDisplays
         /// <summary>Writes text from a cell on. A line feed starts the next row; tabs stop every four columns.</summary>
         public void Write(int column, int row, string text)
         {
-            int length = text == null ? 0 : text.Length;
-            char[] chars = TextScan.CopyIfLong(text, length);
             lock (Gate)
             {
                 MoveTo(column, row);
-                Enter(chars == null ? text : null, chars, 0, length);
+                Text.Start(text);
+                Enter();
             }
         }
 
         /// <summary>Writes part of a character array from a cell on.</summary>
         public void Write(int column, int row, char[] text, int start, int count)
         {
-            TextScan.CheckRange(text, start, count);
             lock (Gate)
             {
+                Text.Start(text, start, count);
                 MoveTo(column, row);
-                Enter(null, text, start, start + count);
+                Enter();
             }
         }
 
@@ -127,6 +127,8 @@ namespace nanoDisplays
 
         internal abstract void PutCharacter(int column, int row, int c);
 
+        internal abstract void PutBlanks(int column, int row, int count);
+
         internal abstract void BlankAll();
 
         // If ShiftsOnEntry, is told how many cells a Write entered.
@@ -134,110 +136,88 @@ namespace nanoDisplays
         {
         }
 
-        // Whether the word that starts at index is longer than the room left, yet fits a row.
-        private bool BelongsInNextRow(string text, char[] chars, int index, int end)
+        // Whether the word whose first character has just been read is longer than the room left, yet fits a row.
+        private bool BelongsInNextRow()
         {
-            int cells = 0;
-            for (; index < end && cells <= ColumnCount; index++)
+            long position = Text.Position;
+            int cells = 1;
+            while (cells <= ColumnCount && Text.Read() is not (< 0 or ' ' or '\t' or '\n' or '\r'))
             {
-                int c = text != null ? text[index] : chars[index];
-                if (c == ' ' || c == '\t' || c == '\n' || c == '\r')
+                cells++;
+            }
+
+            Text.Position = position;
+            return cells <= ColumnCount && cells > (Step > 0 ? ColumnCount - Column : Column + 1);
+        }
+
+        private void Enter()
+        {
+            int home = Step > 0 ? 0 : ColumnCount - 1;
+            int entered = 0;
+            bool afterSpace = true;
+            while (Row < RowCount)
+            {
+                entered += _wrap != TextWrap.Word && Step > 0 ? PutRun(Far) : 0;
+                int c = Text.Read();
+                bool space = c == ' ' || c == '\t';
+                bool full = Step > 0 ? Column >= ColumnCount : Column < 0;
+                if (c < 0)
                 {
                     break;
                 }
 
-                index += TextScan.Trailing(c, text, chars, index, end);
-                cells += TextScan.IsInvisible(c) ? 0 : 1;
-            }
-
-            return cells <= ColumnCount && cells > (Step > 0 ? ColumnCount - Column : Column + 1);
-        }
-
-        // Most text is one plain run, and need not pay for Flow's many locals.
-        private void Enter(string text, char[] chars, int index, int end)
-        {
-            int taken = index < end && _wrap != TextWrap.Word && Step > 0 ? PutRun(text, chars, index, end - index) : 0;
-            if (index + taken < end)
-            {
-                taken += Flow(text, chars, index + taken, end);
-            }
-
-            if (ShiftsOnEntry)
-            {
-                Entered(taken);
-            }
-        }
-
-        // Returns how many cells it put on the grid.
-        private int Flow(string text, char[] chars, int index, int end)
-        {
-            TextWrap wrap = _wrap;
-            int columns = ColumnCount;
-            int home = Step > 0 ? 0 : columns - 1;
-            int entered = 0;
-            bool afterSpace = true;
-            while (index < end && Row < RowCount)
-            {
-                if (wrap != TextWrap.Word && Step > 0)
-                {
-                    int taken = PutRun(text, chars, index, end - index);
-                    entered += taken;
-                    index += taken;
-                    if (index == end)
-                    {
-                        break;
-                    }
-                }
-
-                int start = index;
-                int c = text != null ? text[index] : chars[index];
-                index += 1 + TextScan.Trailing(c, text, chars, index, end);
-                bool space = c == ' ' || c == '\t';
                 if (c == '\n' || c == '\r')
                 {
                     Row += c == '\n' ? 1 : 0;
                     Column = home;
-                    afterSpace = true;
+                    space = true;
                 }
-                else if (!TextScan.IsInvisible(c))
+                else if (!(_wrap == TextWrap.Word && full && space))
                 {
-                    bool full = Step > 0 ? Column >= columns : Column < 0;
-                    if (wrap == TextWrap.Word && full && space)
-                    {
-                        afterSpace = true;
-                        continue;
-                    }
-
-                    if (wrap != TextWrap.None && (full || (wrap == TextWrap.Word && afterSpace && !space && BelongsInNextRow(text, chars, start, end))))
+                    if (_wrap != TextWrap.None && (full || (_wrap == TextWrap.Word && afterSpace && !space && BelongsInNextRow())))
                     {
                         Row++;
                         Column = home;
                     }
 
-                    afterSpace = space;
                     for (int cells = c == '\t' ? TabWidth - (((Column - home) * Step) & (TabWidth - 1)) : 1; cells > 0; cells--)
                     {
                         entered += PutCell(space ? ' ' : c, Step);
                     }
                 }
+
+                afterSpace = space;
             }
 
-            return entered;
+            if (ShiftsOnEntry)
+            {
+                Entered(entered);
+            }
         }
 
         // One call for a whole run of plain text: a call per character would double the cost.
-        private int PutRun(string text, char[] chars, int start, int count)
+        private int PutRun(int most)
         {
-            int column = Column;
-            int room = ColumnCount - column;
-            if ((column | Row) < 0 || room <= 0 || Row >= RowCount)
+            TextDecoder text = Text;
+            int count = text.End - text.Index;
+            count = count < most ? count : most;
+            count = count < ColumnCount - Column ? count : ColumnCount - Column;
+            if ((Column | Row) < 0 || count <= 0 || Row >= RowCount || text.Queued != 0)
             {
                 return 0;
             }
 
-            int taken = PutAscii(column, Row, text, chars, start, count < room ? count : room);
-            Column = column + taken;
-            return taken;
+            count = PutAscii(Column, Row, text.Text, text.Chars, text.Index, count);
+
+            // A mark may follow, so the last character is left to the decoder.
+            if ((text.Index += count) < text.End && count > 0 && text.Peek(0) >= TextDecoder.FirstMark)
+            {
+                text.Index--;
+                count--;
+            }
+
+            Column += count;
+            return count;
         }
 
         // Returns 1 if the cell is on the grid.

@@ -4,17 +4,18 @@ namespace nanoDisplays
 {
     public sealed partial class Canvas
     {
+        private readonly TextDecoder _text = new TextDecoder { Glyphs = Font.Default };
         private Font _font = Font.Default;
         private int _scale = 1;
 
-        // Where DrawGlyphs or MeasureLine stopped.
+        // The character at which DrawGlyphs or MeasureLine stopped, or -1 at the end of the text.
         private int _stop;
 
         /// <summary>The font of the text that is drawn and measured from now on.</summary>
         public Font Font
         {
             get => _font;
-            set => _font = value ?? throw new ArgumentNullException(nameof(value));
+            set => _text.Glyphs = _font = value ?? throw new ArgumentNullException(nameof(value));
         }
 
         /// <summary>How many times to enlarge text, 1 to 64. A font of the right size looks better and draws faster.</summary>
@@ -34,26 +35,44 @@ namespace nanoDisplays
                 return x + (length * _font.FixedWidth);
             }
 
-            char[] chars = TextScan.CopyIfLong(text, length);
-            return DrawLines(x, y, chars == null ? text : null, chars, 0, length, mode, alignment);
+            _text.Start(text);
+            return DrawLines(x, y, mode, alignment);
         }
 
         /// <summary>Draws part of a character array, like the string form.</summary>
         public int DrawText(int x, int y, char[] text, int start, int count, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
-            TextScan.CheckRange(text, start, count);
-            return DrawLines(x, y, null, text, start, start + count, mode, alignment);
+            _text.Start(text, start, count);
+            return DrawLines(x, y, mode, alignment);
         }
 
         /// <summary>Draws a whole or fixed-point number: 215 with one decimal is 21.5. Zeros make up the fewest <paramref name="digits"/> before the point.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawNumber(int x, int y, long value, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left, int digits = 1) =>
-            DrawLines(x, y, null, _digits, NumberText.Format(_digits, value, decimals, digits), NumberText.BufferLength, mode, alignment);
+            PutNumber(x, y, NumberText.Format(_digits, value, decimals, digits), mode, alignment);
 
         /// <summary>Draws a floating-point number rounded to <paramref name="decimals"/> places, or NaN, Inf or -Inf.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawNumber(int x, int y, double value, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left, int digits = 1) =>
-            DrawLines(x, y, null, _digits, NumberText.Format(_digits, value, decimals, digits), NumberText.BufferLength, mode, alignment);
+            PutNumber(x, y, NumberText.Format(_digits, value, decimals, digits), mode, alignment);
+
+        // For the text grid: draws a run of ASCII in a fixed font, and returns its length.
+        internal int CopyAscii(Font font, int x, int y, string text, char[] chars, int start, int count)
+        {
+            int taken = 0;
+            for (; taken < count; taken++)
+            {
+                int c = text != null ? text[start + taken] : chars[start + taken];
+                if ((uint)(c - ' ') >= Font.AsciiCount)
+                {
+                    break;
+                }
+
+                DrawCell(font, x + (taken * font.Width), y, c);
+            }
+
+            return taken;
+        }
 
         // One cell of a display's text grid, whatever the canvas's own font and scale.
         internal void DrawCell(Font font, int x, int y, int c)
@@ -64,14 +83,13 @@ namespace nanoDisplays
             Blit(font.Data, glyph >> 8, width, x, y, 0, 0, width, font.RowCount, DrawMode.Opaque);
         }
 
-        // Draws up to the first line feed and returns the x reached. Glyphs are block-copied in batches: straight onto
-        // the canvas when they line up with its pages, otherwise into _line, which is then drawn like one bitmap.
-        internal long DrawGlyphs(Font font, int scale, long x, long y, string text, char[] chars, int index, int end, DrawMode mode)
+        // Draws up to count characters or a line feed, and returns the x reached. Glyphs are block-copied in batches: straight
+        // onto the canvas when they line up with its pages, otherwise into _line, which is then drawn like one bitmap.
+        internal long DrawGlyphs(Font font, int scale, long x, long y, TextDecoder text, int count, DrawMode mode)
         {
             byte[] glyphs = font.Data;
             int height = font.RowCount;
             int pages = font.Pages;
-            int[] ascii = font.Ascii;
             bool visible = y < _clipBottom && y + (height * scale) > _clipTop;
             int top = (int)y;
             bool inPlace = mode == DrawMode.Opaque && ((top | height) & 7) == 0 && y >= _clipTop && y + height <= _clipBottom;
@@ -90,30 +108,11 @@ namespace nanoDisplays
                 int at = start;
                 int width = 0;
                 int from = -1;
-                for (; index < end; index++)
+                while (count-- > 0 && (_stop = text.Read()) is not (< 0 or '\n'))
                 {
-                    int c = text != null ? text[index] : chars[index];
-                    int source;
-                    if ((uint)(c - ' ') < Font.AsciiCount && ascii == null)
-                    {
-                        width = font.FixedWidth;
-                        source = font.GlyphStart + ((c - ' ') * width * pages);
-                    }
-                    else if (c == '\n')
-                    {
-                        break;
-                    }
-                    else
-                    {
-                        source = (uint)(c - ' ') < Font.AsciiCount ? ascii[c - ' '] : font.Find(c);
-                        width = source & 0xFF;
-                        source >>= 8;
-                        if (c >= TextScan.ZeroWidthJoiner)
-                        {
-                            index += TextScan.Trailing(c, text, chars, index, end);
-                        }
-                    }
-
+                    int source = font.Find(_stop);
+                    width = source & 0xFF;
+                    source >>= 8;
                     if (at + width > limit)
                     {
                         from = source;
@@ -142,7 +141,6 @@ namespace nanoDisplays
                 x += at;
                 if (from < 0)
                 {
-                    _stop = index;
                     return x;
                 }
 
@@ -157,7 +155,6 @@ namespace nanoDisplays
                 }
 
                 x += width * scale;
-                index++;
             }
         }
 
@@ -199,24 +196,19 @@ namespace nanoDisplays
             return true;
         }
 
-        private int DrawLines(int x, long y, string text, char[] chars, int index, int end, DrawMode mode, TextAlignment alignment)
+        private int PutNumber(int x, int y, int start, DrawMode mode, TextAlignment alignment) => DrawText(x, y, _digits, start, NumberText.BufferLength - start, mode, alignment);
+
+        private int DrawLines(int x, long y, DrawMode mode, TextAlignment alignment)
         {
             while (true)
             {
-                long left = x;
-                if (alignment != TextAlignment.Left)
-                {
-                    long width = MeasureLine(text, chars, index, end, long.MaxValue);
-                    left -= alignment == TextAlignment.Center ? width / 2 : width;
-                }
-
-                left = DrawGlyphs(_font, _scale, left, y, text, chars, index, end, mode);
-                if (_stop >= end)
+                long left = x - (alignment == TextAlignment.Left ? 0 : Lead(PeekLine(long.MaxValue, true), alignment));
+                left = DrawGlyphs(_font, _scale, left, y, _text, int.MaxValue, mode);
+                if (_stop < 0)
                 {
                     return left > int.MaxValue ? int.MaxValue : (int)left;
                 }
 
-                index = _stop + 1;
                 y += _font.RowCount * _scale;
             }
         }

@@ -3,7 +3,7 @@ using System;
 namespace nanoDisplays
 {
     /// <summary>Glyphs in page layout, as <c>nanodisplays font</c> generates them.</summary>
-    public sealed class Font
+    public sealed class Font : IGlyphSet
     {
         internal const int AsciiCount = 95;
 
@@ -74,19 +74,26 @@ namespace nanoDisplays
         /// <summary>The number of rows above the baseline, for lining up different fonts.</summary>
         public int Baseline { get; }
 
-        /// <summary>Whether the font has a glyph for a character. Others show as its replacement glyph, or typographic quotes and dashes as ASCII.</summary>
+        /// <summary>Whether the font has a glyph for a character. Others show as a look-alike, a plain letter or its replacement glyph.</summary>
         public bool Contains(char character) => IndexOf(character) >= 0;
 
-        // Returns offset << 8 | width. Invisible characters give 0.
+        bool IGlyphSet.Has(int c) => IndexOf(c) >= 0;
+
+        // For a decoded character, returns offset << 8 | width.
         internal int Find(int c)
         {
-            if (c < ' ' ? c == '\r' : c > '~' && TextScan.IsInvisible(c))
+            if ((uint)(c - ' ') < AsciiCount && (Ascii == null || Ascii[c - ' '] != 0))
+            {
+                return Ascii != null ? Ascii[c - ' '] : ((GlyphStart + ((c - ' ') * FixedWidth * Pages)) << 8) | FixedWidth;
+            }
+
+            if (c == '\r')
             {
                 return 0;
             }
 
-            int glyph = IndexOf(c == '\t' ? ' ' : c);
-            if (glyph < 0 && (glyph = IndexOf(TextScan.Twin(c))) < 0)
+            int glyph = IndexOf(c == '\t' || c == TextDecoder.Blank ? ' ' : c);
+            if (glyph < 0)
             {
                 glyph = _glyphs - 1;
             }

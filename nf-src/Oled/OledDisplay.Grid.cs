@@ -3,7 +3,7 @@ using System;
 namespace nanoDisplays
 {
     // The text surface: cells of one font, drawn onto the canvas.
-    public abstract partial class OledDisplay
+    public abstract partial class OledDisplay : IGlyphSet
     {
         private Font _gridFont = Font.Default;
 
@@ -25,27 +25,15 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override int CellWidth => _gridFont.Width;
 
-        internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count)
-        {
-            Font font = _gridFont;
-            int end = start;
-            while (font.FixedWidth != 0 && end < start + count && (uint)((text != null ? text[end] : chars[end]) - ' ') < Font.AsciiCount)
-            {
-                end++;
-            }
+        bool IGlyphSet.Has(int c) => TextDecoder.BlockColumns(c, 8) != 0 || _gridFont.Contains((char)c);
 
-            if (end > start)
-            {
-                Canvas.DrawGlyphs(font, 1, column * font.Width, row * font.RowCount, text, chars, start, end, DrawMode.Opaque);
-            }
-
-            return end - start;
-        }
+        internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count) =>
+            _gridFont.Ascii != null ? 0 : Canvas.CopyAscii(_gridFont, column * _gridFont.Width, row * _gridFont.RowCount, text, chars, start, count);
 
         internal override void PutCharacter(int column, int row, int c)
         {
             Font font = _gridFont;
-            int block = TextScan.BlockColumns(c, font.Width);
+            int block = TextDecoder.BlockColumns(c, font.Width);
             Canvas.DrawCell(font, column * font.Width, row * font.RowCount, block > 0 ? ' ' : c);
             if (block > 0)
             {
@@ -53,6 +41,9 @@ namespace nanoDisplays
                 Canvas.FillRectangle(column * font.Width, row * font.RowCount, block, font.RowCount - 1);
             }
         }
+
+        internal override void PutBlanks(int column, int row, int count) =>
+            Canvas.FillRectangle(column * _gridFont.Width, row * _gridFont.RowCount, count * _gridFont.Width, _gridFont.RowCount, DrawMode.Clear);
 
         internal override void BlankAll() => Canvas.Clear();
 

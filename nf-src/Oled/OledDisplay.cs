@@ -32,6 +32,7 @@ namespace nanoDisplays
             Canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Digits);
             Link = new OledLink(this, pageAddressing);
             Frame = new FrameSender(Canvas, Link, secondBuffer, ramColumns);
+            Text.Glyphs = this;
             MeasureGrid();
         }
 

@@ -8,7 +8,7 @@ namespace nanoDisplays.Widgets
         private const int Gap = 3;
 
         private readonly TextSurface _surface;
-        private readonly CellReader _reader = new CellReader();
+        private readonly TextDecoder _reader = new TextDecoder();
         private readonly int _column;
         private readonly int _row;
         private readonly int _width;
@@ -22,6 +22,7 @@ namespace nanoDisplays.Widgets
         public Marquee(TextSurface surface, int column, int row, int width = 0, int capacity = 128)
         {
             _surface = Area.Of(surface);
+            _reader.Glyphs = surface.Text.Glyphs;
             _column = column;
             _row = row;
             _width = Area.Size(width, surface.Columns - column, nameof(width));

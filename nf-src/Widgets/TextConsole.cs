@@ -8,7 +8,7 @@ namespace nanoDisplays.Widgets
         private const int TabWidth = 4;
 
         private readonly TextSurface _surface;
-        private readonly CellReader _reader = new CellReader();
+        private readonly TextDecoder _reader = new TextDecoder();
         private readonly int _column;
         private readonly int _row;
         private readonly int _width;
@@ -25,6 +25,7 @@ namespace nanoDisplays.Widgets
         public TextConsole(TextSurface surface, int column = 0, int row = 0, int width = 0, int height = 0)
         {
             _surface = Area.Of(surface);
+            _reader.Glyphs = surface.Text.Glyphs;
             _column = column;
             _row = row;
             _width = Area.Size(width, surface.Columns - column, nameof(width));

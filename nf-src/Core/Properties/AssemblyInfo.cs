@@ -5,6 +5,7 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("nanoDisplays.Graphics")]
 [assembly: InternalsVisibleTo("nanoDisplays.Oled")]
 [assembly: InternalsVisibleTo("nanoDisplays.CharacterLcd")]
+[assembly: InternalsVisibleTo("nanoDisplays.Widgets")]
 [assembly: InternalsVisibleTo("nanoDisplays.I2c")]
 [assembly: InternalsVisibleTo("nanoDisplays.Boards.Esp32")]
 [assembly: InternalsVisibleTo("nanoDisplays.Boards.Stm32")]

@@ -48,7 +48,8 @@ internal sealed class IlCheck : IDisposable
                 continue;
             }
 
-            Methods.Where(other => method.IsVirtual && other.IsVirtual && other.Name == method.Name && Inherits(other.DeclaringType, method.DeclaringType)).ToList().ForEach(queue.Enqueue);
+            Methods.Where(other => method.IsVirtual && other.IsVirtual && other.Name.Split('.')[^1] == method.Name
+                && (method.DeclaringType.IsInterface || Inherits(other.DeclaringType, method.DeclaringType))).ToList().ForEach(queue.Enqueue);
             if (!method.HasBody)
             {
                 continue;

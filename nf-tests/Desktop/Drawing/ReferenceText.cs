@@ -7,7 +7,7 @@ internal static class ReferenceText
     internal static Func<long, long, bool?> Of(Font font, int scale, long left, long top, string text, TextAlignment alignment)
     {
         byte[] data = (byte[])typeof(Font).GetField("Data", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance).GetValue(font);
-        int[][] lines = [.. text.Split('\n').Select(line => line.SelectMany(c => Columns(data, c)).ToArray())];
+        int[][] lines = [.. text.Split('\n').Select(line => line.SelectMany(c => Columns(data, c == 'é' && !font.Contains(c) ? 'e' : c)).ToArray())];
         return (x, y) =>
         {
             if (y < top || (y - top) / scale / data[1] >= lines.Length)
