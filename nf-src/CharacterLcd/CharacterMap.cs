@@ -1,24 +1,28 @@
 namespace nanoDisplays
 {
-    // Turns a character into a ROM code, or into Custom plus a glyph that needs CGRAM. Glyphs are numbered in a byte:
-    // 0 is none, 1 to 8 are the user's slots, and the letters of the table follow.
+    // Turns a character into a ROM code, or into Custom plus its place in the table of letters that need a glyph slot.
     internal sealed class CharacterMap : IGlyphSet
     {
         internal const int Custom = 0x100;
-        internal const int FirstUserGlyph = 1;
-        internal const int FirstLetter = 9;
+
+        private const int FirstForeign = 0x386;
 
         // Five columns, lowest bit on top, then the plain letter to show when no slot is free.
-        internal const int LetterLength = 6;
+        private const int LetterLength = 6;
 
-        internal readonly byte[] Letters = LetterTable.Data;
+        private readonly byte[] _letters = LetterTable.Data;
 
         // Strings stay in flash and are searched natively. They are held in fields because loading a literal allocates.
         private readonly string _letterKeys = LetterTable.Characters;
         private readonly string _blocks = "▎▍▋▊█";
         private readonly string _romKeys;
         private readonly string _romCodes;
+        private readonly string _latin = LetterTable.Transliteration;
+        private readonly Fallbacks _fallbacks = new Fallbacks();
         private readonly LcdRom _rom;
+
+        // Recent answers, as character << 10 | cell: a search takes as long as ten characters of plain text.
+        private readonly int[] _recent = new int[11];
 
         internal CharacterMap(LcdRom rom)
         {
@@ -38,21 +42,35 @@ namespace nanoDisplays
 
         public bool Has(int c) => ToCell(c) != '?';
 
+        // Greek and Cyrillic, whose words are transliterated whole if a letter has no slot.
+        internal static bool IsForeign(int c) => c >= FirstForeign && c <= 0x491;
+
         internal int ToCell(int c)
         {
-            c = c == TextDecoder.Blank ? ' ' : c;
-            if (c <= '~')
+            int recent = _recent[c % 11];
+            if (recent >> 10 != c)
             {
-                // 0 to 8 are the user's glyphs: a string cannot hold 0 on nanoCLR, so 8 stands for it.
-                if (c < ' ')
-                {
-                    return c <= 8 ? Custom + FirstUserGlyph + (c & 7) : '?';
-                }
+                _recent[c % 11] = recent = (c << 10) | Search(c);
+            }
 
-                if ((c != '\\' && c != '~') || _rom == LcdRom.A02)
-                {
-                    return c;
-                }
+            return recent & 0x3FF;
+        }
+
+        // What shows for a letter that has no slot.
+        internal int Plain(int c) => IsForeign(c) ? _latin[c - FirstForeign] : Column(c, LetterLength - 1);
+
+        internal int Column(int c, int column) => _letters[((ToCell(c) - Custom) * LetterLength) + column];
+
+        private int Search(int c)
+        {
+            if (c <= '~' && ((c != '\\' && c != '~') || _rom == LcdRom.A02))
+            {
+                return c < ' ' ? '?' : c;
+            }
+
+            if (c == TextDecoder.Blank)
+            {
+                return ' ';
             }
 
             if (c >= 0xFF61 && c <= 0xFF9F)
@@ -75,7 +93,13 @@ namespace nanoDisplays
             }
 
             index = _letterKeys.IndexOf(key);
-            return index >= 0 ? Custom + FirstLetter + index : '?';
+            if (index >= 0)
+            {
+                return Custom + index;
+            }
+
+            // A look-alike is found here rather than by the decoder, so that its cell remembers the true letter.
+            return IsForeign(c) ? Search(_fallbacks.Of(c)) : '?';
         }
     }
 }

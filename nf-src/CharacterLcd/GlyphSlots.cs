@@ -3,6 +3,7 @@ using System;
 namespace nanoDisplays
 {
     // The eight CGRAM slots: the user's glyphs, and in the rest the letters that the ROM lacks. Masks have a bit per slot.
+    // A glyph is named by its character: 1 to 8 are the user's, with 8 for slot 0.
     internal sealed class GlyphSlots
     {
         internal const int Count = 8;
@@ -16,15 +17,15 @@ namespace nanoDisplays
         // The slots whose pattern the controller does not have yet.
         internal int PendingMask;
 
-        private readonly byte[] _letters;
+        private readonly CharacterMap _map;
         private readonly byte[] _userRows = new byte[Count * TallRows];
 
         // The letter that each slot holds, or 0.
-        private readonly byte[] _held = new byte[Count];
+        private readonly char[] _held = new char[Count];
 
-        internal GlyphSlots(byte[] letters)
+        internal GlyphSlots(CharacterMap map)
         {
-            _letters = letters;
+            _map = map;
         }
 
         internal int UsableMask => Tall ? 0x0F : 0xFF;
@@ -37,7 +38,7 @@ namespace nanoDisplays
                 int mask = UserMask;
                 for (int slot = 0; slot < Count; slot++)
                 {
-                    _held[slot] = Tall && slot >= Count / 2 ? (byte)0 : _held[slot];
+                    _held[slot] = Tall && slot >= Count / 2 ? '\0' : _held[slot];
                     mask |= _held[slot] != 0 ? 1 << slot : 0;
                 }
 
@@ -55,7 +56,7 @@ namespace nanoDisplays
                 _userRows[(slot * TallRows) + row] = (byte)bits;
             }
 
-            _held[slot] = 0;
+            _held[slot] = '\0';
             UserMask |= 1 << slot;
             PendingMask |= changed ? 1 << slot : 0;
         }
@@ -63,7 +64,7 @@ namespace nanoDisplays
         // The slot that holds a letter, as a mask; 0 if none does.
         internal int MaskOf(int glyph)
         {
-            byte[] held = _held;
+            char[] held = _held;
             for (int slot = 0; slot < Count; slot++)
             {
                 if (held[slot] == glyph)
@@ -79,22 +80,39 @@ namespace nanoDisplays
         internal int Take(int glyph, int candidates)
         {
             int slot = Highest(candidates);
-            _held[slot] = (byte)glyph;
+            _held[slot] = (char)glyph;
             PendingMask |= 1 << slot;
             return 1 << slot;
         }
 
-        // The code that shows a letter or a user's glyph.
-        internal int ToCode(int glyph)
+        internal void Free(int mask)
         {
-            bool letter = glyph >= CharacterMap.FirstLetter;
-            int mask = letter ? MaskOf(glyph) & ~PendingMask : (1 << (glyph - CharacterMap.FirstUserGlyph)) & UserMask & UsableMask;
-            if (mask != 0)
+            PendingMask &= ~mask;
+            for (; mask != 0; mask ^= 1 << Highest(mask))
             {
-                return Highest(mask) << (Tall ? 1 : 0);
+                _held[Highest(mask)] = '\0';
+            }
+        }
+
+        // The code that shows a character now, or -1 for a letter that waits for a slot.
+        internal int ToCode(int c)
+        {
+            if (c <= Count)
+            {
+                return ((1 << (c & 7)) & UserMask & UsableMask) == 0 ? ' ' : (c & 7) << (Tall ? 1 : 0);
             }
 
-            return letter ? _letters[((glyph - CharacterMap.FirstLetter + 1) * CharacterMap.LetterLength) - 1] : ' ';
+            // From the top, where letters are put first.
+            for (int slot = Count - 1; slot >= 0; slot--)
+            {
+                if (_held[slot] == c)
+                {
+                    return ((PendingMask >> slot) & 1) != 0 ? -1 : slot << (Tall ? 1 : 0);
+                }
+            }
+
+            c = _map.ToCell(c);
+            return c < CharacterMap.Custom ? c : -1;
         }
 
         internal void GetRows(int slot, byte[] rows)
@@ -105,13 +123,12 @@ namespace nanoDisplays
                 return;
             }
 
-            int at = (_held[slot] - CharacterMap.FirstLetter) * CharacterMap.LetterLength;
             for (int row = 0; row < TallRows; row++)
             {
                 int bits = 0;
                 for (int column = 0; column < 5; column++)
                 {
-                    bits = (bits << 1) | ((_letters[at + column] >> row) & 1);
+                    bits = (bits << 1) | ((_map.Column(_held[slot], column) >> row) & 1);
                 }
 
                 rows[row] = (byte)bits;

@@ -63,6 +63,7 @@ namespace nanoDisplays
 
             ByteRun.Fill(_sent, 0, CellCount, ' ');
             _sentUnknown = !cold;
+            _wanting = true;
             _sentControl = -1;
             _slots.PendingMask = _slots.FilledMask;
             Touch(0, CellCount);
@@ -76,7 +77,7 @@ namespace nanoDisplays
                 Rewind(Instruction.ReturnHome);
             }
 
-            if (_slots.PendingMask != 0 || (_hasGlyphs && ((_upperEnd | _lowerEnd) != 0 || _shift != _sentShift)))
+            if (_slots.PendingMask != 0 || (_wanting && ((_upperEnd | _lowerEnd) != 0 || _shift != _sentShift)))
             {
                 SendGlyphs();
             }

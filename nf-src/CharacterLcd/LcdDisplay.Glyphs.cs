@@ -40,20 +40,39 @@ namespace nanoDisplays
             }
         }
 
+        // A word that is half Cyrillic and half transliterated reads as neither, so one missing letter turns all of it.
         private void ResolveCodes()
         {
-            byte[] glyphs = _glyphs;
-            _hasGlyphs = false;
-            for (int i = 0; i < CellCount; i++)
+            char[] glyphs = _glyphs;
+            bool plain = false;
+            _wanting = false;
+            for (int i = 0, start = 0; i < CellCount; i++)
             {
-                if (glyphs[i] != 0)
+                if (glyphs[i] == 0)
                 {
-                    _hasGlyphs = true;
-                    _codes[i] = (byte)_slots.ToCode(glyphs[i]);
-                    Touch(i, i + 1);
+                    continue;
                 }
+
+                if (StartsWord(i) && i != start)
+                {
+                    start = i;
+                    plain = false;
+                }
+
+                int code = _slots.ToCode(glyphs[i]);
+                if (code < 0 && !plain)
+                {
+                    _wanting = plain = true;
+                    i = start;
+                }
+
+                _codes[i] = (byte)(plain ? _map.Plain(glyphs[i]) : code);
+                Touch(i, i + 1);
             }
         }
+
+        // Anything but a Greek or Cyrillic letter counts as a word by itself.
+        private bool StartsWord(int index) => index == 0 || !CharacterMap.IsForeign(_glyphs[index]) || !CharacterMap.IsForeign(_glyphs[index - 1]);
 
         private bool IsVisible(int index)
         {
@@ -65,17 +84,17 @@ namespace nanoDisplays
         // Returns the slots that the glass is showing, if any slot had to be found.
         private int AssignSlots()
         {
-            byte[] glyphs = _glyphs;
+            char[] glyphs = _glyphs;
             GlyphSlots slots = _slots;
             int visible = 0;
             int used = 0;
             bool missing = false;
             for (int i = 0; i < CellCount; i++)
             {
-                if (glyphs[i] >= CharacterMap.FirstLetter)
+                if (glyphs[i] > GlyphSlots.Count)
                 {
                     int mask = slots.MaskOf(glyphs[i]);
-                    missing |= mask == 0;
+                    missing |= mask == 0 && _map.ToCell(glyphs[i]) >= CharacterMap.Custom;
                     visible |= IsVisible(i) ? mask : 0;
                     used |= mask;
                 }
@@ -87,16 +106,29 @@ namespace nanoDisplays
                 shown |= _sent[i] < GlyphSlots.Count ? 1 << (_sent[i] >> (slots.Tall ? 1 : 0)) : 0;
             }
 
-            for (int i = 0; missing && i < 2 * CellCount; i++)
+            // A word that cannot be finished gives back what it took.
+            for (int i = 0, taken = 0; missing && i < 2 * CellCount; i++)
             {
                 bool urgent = i < CellCount;
                 int glyph = glyphs[i % CellCount];
-                if (glyph >= CharacterMap.FirstLetter && IsVisible(i % CellCount) == urgent && slots.MaskOf(glyph) == 0)
+                taken = glyph != 0 && StartsWord(i % CellCount) ? 0 : taken;
+                if (glyph > GlyphSlots.Count && taken >= 0 && IsVisible(i % CellCount) == urgent && slots.MaskOf(glyph) == 0 && _map.ToCell(glyph) >= CharacterMap.Custom)
                 {
                     int takeable = slots.UsableMask & slots.AutomaticMask & ~slots.UserMask & ~visible;
-                    int free = takeable & ~used;
-                    int candidates = (free & ~shown) != 0 ? free & ~shown : free != 0 || !urgent ? free : takeable;
-                    visible |= candidates != 0 ? slots.Take(glyph, candidates) : 0;
+                    int candidates = takeable & ~used & ~shown;
+                    candidates = candidates != 0 ? candidates : takeable & ~used;
+                    candidates = candidates != 0 || !urgent ? candidates : takeable;
+                    if (candidates != 0)
+                    {
+                        taken |= slots.Take(glyph, candidates);
+                        visible |= taken;
+                    }
+                    else
+                    {
+                        slots.Free(taken);
+                        visible &= ~taken;
+                        taken = -1;
+                    }
                 }
             }
 

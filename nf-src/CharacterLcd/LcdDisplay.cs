@@ -15,16 +15,18 @@ namespace nanoDisplays
         private readonly GlyphSlots _slots;
         private readonly bool _split;
 
-        // The DDRAM shadow, in the order in which the address counter runs. Where a cell has a glyph, a flush works out its code.
+        // The DDRAM shadow, in the order in which the address counter runs. A cell whose code depends on the slots keeps its character too.
         private readonly byte[] _codes = new byte[CellCount];
-        private readonly byte[] _glyphs = new byte[CellCount];
+        private readonly char[] _glyphs = new char[CellCount];
 
         // The range of cells written since the last flush, in each half of the shadow.
         private int _upperFirst = CellCount;
         private int _upperEnd;
         private int _lowerFirst = CellCount;
         private int _lowerEnd;
-        private bool _hasGlyphs;
+
+        // Whether some cell shows a stand-in, so that any change may free a slot for it.
+        private bool _wanting;
         private LcdMode _mode;
         private bool _wholeLines;
         private bool _cursorVisible;
@@ -38,7 +40,7 @@ namespace nanoDisplays
             _split = panel.Split;
             _map = new CharacterMap(rom);
             Text.Glyphs = _map;
-            _slots = new GlyphSlots(_map.Letters);
+            _slots = new GlyphSlots(_map);
             _mode = panel.Rows == 1 && !panel.Split ? LcdMode.OneLine : LcdMode.TwoLines;
             MeasureGrid();
             Blank(0);
@@ -166,7 +168,7 @@ namespace nanoDisplays
                 MoveTo(column, row);
                 if (IsOnGrid(column, row))
                 {
-                    Store(IndexOf(column, row), code < 16 ? CharacterMap.Custom + CharacterMap.FirstUserGlyph + (code & 7) : code);
+                    Store(IndexOf(column, row), code, code < 16 ? ((code - 1) & 7) + 1 : 0);
                 }
 
                 Column++;
@@ -199,6 +201,7 @@ namespace nanoDisplays
                 CheckSlot(slot, 7);
                 _slots.PendingMask &= ~(_slots.UserMask & (1 << slot));
                 _slots.UserMask &= ~(1 << slot);
+                _wanting = true;
                 Touch(0, CellCount);
             }
         }
@@ -223,22 +226,24 @@ namespace nanoDisplays
             }
             while (++at < end);
 
-            if (_hasGlyphs)
-            {
-                Array.Clear(_glyphs, first, at - first);
-            }
-
+            Array.Clear(_glyphs, first, at - first);
             Touch(first, at);
             return at - first;
         }
 
-        internal override void PutCharacter(int column, int row, int c) => Store(IndexOf(column, row), _map.ToCell(c));
+        // A string cannot hold 0 on nanoCLR, so 8 stands for slot 0 as well.
+        internal override void PutCharacter(int column, int row, int c)
+        {
+            c = c == 0 ? GlyphSlots.Count : c;
+            int cell = _map.ToCell(c);
+            Store(IndexOf(column, row), cell, cell >= CharacterMap.Custom || c <= GlyphSlots.Count || CharacterMap.IsForeign(c) ? c : 0);
+        }
 
         internal override void PutBlanks(int column, int row, int count)
         {
             while (count-- > 0)
             {
-                Store(IndexOf(column++, row), ' ');
+                Store(IndexOf(column++, row), ' ', 0);
             }
         }
 
@@ -281,11 +286,16 @@ namespace nanoDisplays
             RowCount = _mode == LcdMode.TwoLines ? Panel.Rows : 1;
         }
 
-        private void Store(int index, int cell)
+        private void Store(int index, int code, int glyph)
         {
-            _codes[index] = (byte)cell;
-            _glyphs[index] = (byte)(cell >= CharacterMap.Custom ? cell - CharacterMap.Custom : 0);
-            _hasGlyphs |= cell >= CharacterMap.Custom;
+            if (glyph != 0)
+            {
+                code = _slots.ToCode(glyph);
+                _wanting |= code < 0;
+            }
+
+            _codes[index] = (byte)code;
+            _glyphs[index] = (char)glyph;
             Touch(index, index + 1);
         }
 

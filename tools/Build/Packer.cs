@@ -70,7 +70,7 @@ internal sealed class Packer(TextWriter log, ExternalTool? processor)
     /// <summary>The package of a library, with its board assembly if one is given.</summary>
     internal PackageBuilder Describe(DeviceProject library, string description, string? boardAssembly)
     {
-        bool fonts = library.Name == "nanoDisplays.Fonts";
+        bool fonts = library.Name.EndsWith("Fonts", StringComparison.Ordinal);
         string licence = fonts ? "MIT AND Bitstream-Vera" : "MIT";
         var package = new PackageBuilder
         {

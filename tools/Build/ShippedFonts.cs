@@ -1,4 +1,5 @@
 using System.Text;
+using AnyAscii;
 using nanoDisplays.Cli;
 using nanoDisplays.Cli.Assets;
 
@@ -19,12 +20,17 @@ internal static class ShippedFonts
         ("Fonts/European10", "fixed-6x10", "--class Fonts --name European10"),
         ("Fonts/Large16", "fixed-9x15", $"--class Fonts --name Large16 --pad --range {Latin1}"),
         ("Fonts/Digits24", "digits-24", "--class Fonts --name Digits24 --trim"),
+        ("MoreFonts/Text12", "fixed-6x12", "--class MoreFonts --name Text12"),
+        ("MoreFonts/Bold12", "bold-12", "--class MoreFonts --name Bold12"),
+        ("MoreFonts/Heading18", "heading-18", "--class MoreFonts --name Heading18"),
+        ("MoreFonts/Digits20", "digits-20", "--class MoreFonts --name Digits20"),
+        ("MoreFonts/Digits32", "digits-32", "--class MoreFonts --name Digits32"),
     ];
 
     // Characters, each followed by what an LCD shows when no slot is free, where dropping an accent does not give that.
     private static readonly Dictionary<int, char> s_plain = (
         "\\/ ~- ¡! ¢c £L ¤* ¥Y ¦| §S ¨\" ©c ªa «< ¬- ®R ¯- °o ±+ ²2 ³3 ´' µu ¶P ·. ¸, ¹1 ºo »> ¼? ½? ¾? ¿? ÆA ÐD ×x ØO ÞP ßs æa ðd ÷/ øo þp "
-        + "ĐD đd ĦH ħh ıi ĲI ĳi ĸk ĿL ŀl ŁL łl ŉn ŊN ŋn ŒO œo ŦT ŧt ſs ẞS €E …. •* →> ←< ↑^ ↓v ΩO πn █# ▎| ▍| ▋| ▊# ▀^ ▄_ 〓=")
+        + "ĐD đd ĦH ħh ıi ĲI ĳi ĸk ĿL ŀl ŁL łl ŉn ŊN ŋn ŒO œo ŦT ŧt ſs ẞS €E …. •* →> ←< ↑^ ↓v █# ▎| ▍| ▋| ▊# ▀^ ▄_ 〓=")
         .Split(' ').ToDictionary(pair => (int)pair[0], pair => pair[1]);
 
     internal static int Write(string root)
@@ -41,11 +47,10 @@ internal static class ShippedFonts
         SourceFont cells = Source("cell-6x8");
         Picture Shape(int c) => cells.Glyphs[c]().Dots;
         int[] all = [.. cells.Glyphs.Keys.Where(c => c is not (0xA0 or 0xAD)).Order()];
-        int[] letters = [.. all.Where(c => s_plain.ContainsKey(c) || (c is > 0x7F and < 0x250 && Plain(c) != c))];
-
-        // The driver numbers them in a byte, after the user's glyphs.
-        UserError.CheckRange(letters.Length, 1, 247, "the number of automatic letters");
-        WriteTable(root, "CharacterLcd/LetterTable", "nanoDisplays", letters, c => [.. Shape(c).ToPages(), (byte)Plain(c)]);
+        Dictionary<char, char> lookAlikes = FallbackTable.LookAlikes(Source("fixed-6x10"));
+        int[] letters = [.. all.Where(c => s_plain.ContainsKey(c) || (c is > 0x7F and < 0x250 && Plain(c) != c) || (c is >= 0x386 and < 0x500 && !lookAlikes.ContainsKey((char)c)))];
+        string latin = FallbackTable.Constant("Transliteration", Enumerable.Range(0x386, 0x492 - 0x386).Select(Transliterate)) + "\n";
+        WriteTable(root, "CharacterLcd/LetterTable", "nanoDisplays", letters, c => [.. Shape(c).ToPages(), (byte)(c is >= 0x386 and < 0x500 ? Transliterate(c) : Plain(c))], latin);
         WriteTable(root, "Simulator/GlyphShapes", "nanoDisplays.Simulator", all, c => Shape(c).ToLcdRows());
         Save(root, "Core/FallbackTable", "nanoDisplays", "Unicode data, AnyAscii and fixed-6x10.bdf", FallbackTable.Members(Source("fixed-6x10")));
         return 0;
@@ -53,13 +58,16 @@ internal static class ShippedFonts
 
     private static SourceFont Source(string name) => BdfReader.Read(File.ReadAllText(Repository.At($"tools/fonts/{name}.bdf")));
 
+    // A cell holds one letter, so where the usual transliteration has two, ISO 9's without its accent is taken.
+    private static char Transliterate(int c) => "ЦХЮЯЄЇЁЙΧцхюяєїёйχ".IndexOf((char)c) is >= 0 and int at ? "CHUAEIEJHchuaeiejh"[at] : ($"{(char)c}".Transliterate() + "?")[0];
+
     private static char Plain(int c) => s_plain.GetValueOrDefault(c, char.ConvertFromUtf32(c).Normalize(NormalizationForm.FormD)[0]);
 
-    private static void WriteTable(string root, string file, string space, int[] characters, Func<int, byte[]> entry)
+    private static void WriteTable(string root, string file, string space, int[] characters, Func<int, byte[]> entry, string more = "")
     {
         var code = new CodeFile(space, Path.GetFileName(file), "Data", isInternal: true);
         string keys = string.Concat(characters.Select(c => c is '\\' or '"' ? $"\\{(char)c}" : $"{(char)c}"));
-        string members = $"        internal const string Characters = \"{keys}\";\n\n" + code.Property("byte[]", "An entry per character", CodeFile.Bytes(characters.SelectMany(entry)));
+        string members = more + $"        internal const string Characters = \"{keys}\";\n\n" + code.Property("byte[]", "An entry per character", CodeFile.Bytes(characters.SelectMany(entry)));
         Save(root, file, space, "cell-6x8.bdf, which is in the public domain", members);
     }
 
