@@ -1,32 +1,55 @@
 namespace nanoDisplays
 {
-    // Formats into the end of a buffer and returns where the text starts.
-    internal static class NumberText
+    // Formats into the end of its buffer and returns where the text starts. An OLED's grid and canvas share one.
+    internal sealed class NumberText
     {
         // 12 digits, 9 decimals, a point and a sign.
         internal const int BufferLength = 23;
 
-        internal static int Format(char[] buffer, long value, int decimals, int digits)
+        internal readonly char[] Buffer = new char[BufferLength];
+        internal char Point = '.';
+
+        // The size of long.MinValue is right as a ulong.
+        internal int Format(long value, int decimals, int digits) => Sign(value < 0, Format((ulong)(value < 0 ? -value : value), decimals, digits));
+
+        internal int Format(ulong value, int decimals, int digits)
         {
-            Check(decimals, digits);
-            return Put(buffer, BufferLength, value, decimals, digits);
+            Check(decimals, digits, 12);
+            return Put(BufferLength, value, decimals, digits, 10);
         }
 
-        internal static int Format(char[] buffer, double value, int decimals, int digits)
+        internal int Hex(long value, int digits)
         {
-            Check(decimals, digits);
+            Check(0, digits, 16);
+            return Put(BufferLength, (ulong)value, 0, digits, 16);
+        }
+
+        // Seconds of -1 are left out.
+        internal int Time(int hours, int minutes, int seconds)
+        {
+            if ((hours | minutes | (seconds + 1)) < 0 || minutes > 59 || seconds > 60)
+            {
+                throw new System.ArgumentOutOfRangeException(nameof(minutes), "A time has no negative part, and none over 59 but the hours.");
+            }
+
+            int at = seconds < 0 ? BufferLength : Prefix(':', Put(BufferLength, (ulong)seconds, 0, 2, 10));
+            return Put(Prefix(':', Put(at, (ulong)minutes, 0, 2, 10)), (ulong)hours, 0, 2, 10);
+        }
+
+        internal int Format(double value, int decimals, int digits)
+        {
+            Check(decimals, digits, 12);
 
             // NaN compares as greater than anything on nanoCLR, so it is tested first.
             if (double.IsNaN(value))
             {
-                return PutWord(buffer, 'N', 'a', 'N');
+                return Prefix('N', Prefix('a', Prefix('N', BufferLength)));
             }
 
             bool negative = value < 0;
             if (double.IsInfinity(value))
             {
-                buffer[BufferLength - 4] = '-';
-                return PutWord(buffer, 'I', 'n', 'f') - (negative ? 1 : 0);
+                return Sign(negative, Prefix('I', Prefix('n', Prefix('f', BufferLength))));
             }
 
             double size = negative ? -value : value;
@@ -45,8 +68,7 @@ namespace nanoDisplays
                     size /= 10;
                 }
 
-                end = Put(buffer, end, exponent, 0, 1);
-                buffer[--end] = 'e';
+                end = Prefix('e', Put(end, (ulong)exponent, 0, 1, 10));
                 digits = 1;
             }
 
@@ -57,48 +79,42 @@ namespace nanoDisplays
                 scaled++;
             }
 
-            return Put(buffer, end, negative ? -scaled : scaled, decimals, digits);
+            return Sign(negative && scaled != 0, Put(end, (ulong)scaled, decimals, digits, 10));
         }
 
-        private static void Check(int decimals, int digits)
+        private static void Check(int decimals, int digits, int mostDigits)
         {
             if (decimals < 0 || decimals > 9)
             {
                 throw Errors.Range(nameof(decimals), decimals, 0, 9);
             }
 
-            if (digits < 1 || digits > 12)
+            if (digits < 1 || digits > mostDigits)
             {
-                throw Errors.Range(nameof(digits), digits, 1, 12);
+                throw Errors.Range(nameof(digits), digits, 1, mostDigits);
             }
         }
 
-        private static int PutWord(char[] buffer, char first, char second, char third)
+        private int Sign(bool negative, int at) => negative ? Prefix('-', at) : at;
+
+        private int Prefix(char c, int at)
         {
-            buffer[BufferLength - 3] = first;
-            buffer[BufferLength - 2] = second;
-            buffer[BufferLength - 1] = third;
-            return BufferLength - 3;
+            Buffer[--at] = c;
+            return at;
         }
 
-        private static int Put(char[] buffer, int at, long value, int decimals, int digits)
+        private int Put(int at, ulong rest, int decimals, int digits, ulong radix)
         {
-            // Negative, because long.MinValue has no positive twin.
-            long rest = value < 0 ? value : -value;
             for (int place = -decimals; place < digits || rest != 0; place++)
             {
                 if (place == 0 && decimals != 0)
                 {
-                    buffer[--at] = '.';
+                    Buffer[--at] = Point;
                 }
 
-                buffer[--at] = (char)('0' - (int)(rest % 10));
-                rest /= 10;
-            }
-
-            if (value < 0)
-            {
-                buffer[--at] = '-';
+                int digit = (int)(rest % radix);
+                Buffer[--at] = (char)(digit + (digit < 10 ? '0' : 'A' - 10));
+                rest /= radix;
             }
 
             return at;

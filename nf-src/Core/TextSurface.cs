@@ -7,7 +7,7 @@ namespace nanoDisplays
     public abstract partial class TextSurface
     {
         internal readonly object Gate = new object();
-        internal readonly char[] Digits = new char[NumberText.BufferLength];
+        internal readonly NumberText Number = new NumberText();
         internal readonly TextDecoder Text = new TextDecoder();
         internal bool Disposed;
         internal int ColumnCount;

@@ -46,16 +46,6 @@ namespace nanoDisplays
             return DrawLines(x, y, mode, alignment);
         }
 
-        /// <summary>Draws a whole or fixed-point number: 215 with one decimal is 21.5. Zeros make up the fewest <paramref name="digits"/> before the point.</summary>
-        /// <returns>The x just after the last digit.</returns>
-        public int DrawNumber(int x, int y, long value, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left, int digits = 1) =>
-            PutNumber(x, y, NumberText.Format(_digits, value, decimals, digits), mode, alignment);
-
-        /// <summary>Draws a floating-point number rounded to <paramref name="decimals"/> places, or NaN, Inf or -Inf.</summary>
-        /// <returns>The x just after the last digit.</returns>
-        public int DrawNumber(int x, int y, double value, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left, int digits = 1) =>
-            PutNumber(x, y, NumberText.Format(_digits, value, decimals, digits), mode, alignment);
-
         // For the text grid: draws a run of ASCII in a fixed font, and returns its length.
         internal int CopyAscii(Font font, int x, int y, string text, char[] chars, int start, int count)
         {
@@ -195,8 +185,6 @@ namespace nanoDisplays
             Touch(x, y, x + (length * width), y + 8);
             return true;
         }
-
-        private int PutNumber(int x, int y, int start, DrawMode mode, TextAlignment alignment) => DrawText(x, y, _digits, start, NumberText.BufferLength - start, mode, alignment);
 
         private int DrawLines(int x, long y, DrawMode mode, TextAlignment alignment)
         {

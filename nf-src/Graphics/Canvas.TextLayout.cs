@@ -5,6 +5,9 @@ namespace nanoDisplays
         // How many characters the line has that was last measured.
         private int _lineLength;
 
+        /// <summary>Whether text that does not fit its box ends in an ellipsis, in the last line that fits whole.</summary>
+        public bool Ellipsis { get; set; }
+
         /// <summary>The width of the text's longest line in the current font and scale.</summary>
         public int MeasureText(string text)
         {
@@ -99,6 +102,12 @@ namespace nanoDisplays
             long used = 0;
             for (; _text.Index < _text.End || _text.Queued != 0; used += _font.RowCount * _scale)
             {
+                if (Ellipsis && used + (2 * _font.RowCount * _scale) > height && _clipTop < _clipBottom && DrawCutLine(x, y + used, width, mode, alignment))
+                {
+                    // The other lines are only measured.
+                    _clipBottom = _clipTop;
+                }
+
                 long spare = width - PeekLine(width, true);
                 DrawGlyphs(_font, _scale, x + Lead(spare, alignment), y + used, _text, _lineLength, mode);
                 SkipBreak();
@@ -106,6 +115,37 @@ namespace nanoDisplays
 
             RestoreClip(left, top, right, bottom);
             return Clamp(used, 0, int.MaxValue);
+        }
+
+        // If more is left than one line, draws as much as leaves room for an ellipsis. The text stays unread.
+        private bool DrawCutLine(int x, long y, int width, DrawMode mode, TextAlignment alignment)
+        {
+            long start = _text.Position;
+            PeekLine(width, true);
+            for (int i = 0; i < _lineLength; i++)
+            {
+                _text.Read();
+            }
+
+            SkipBreak();
+            bool cut = _text.Read() >= 0;
+            _text.Position = start;
+            if (cut)
+            {
+                bool single = _font.Contains('…');
+                int dots = (_font.Find(single ? '…' : '.') & 0xFF) * (single ? 1 : 3) * _scale;
+                long spare = width - dots - PeekLine(width - dots, false);
+                long end = DrawGlyphs(_font, _scale, x + Lead(spare, alignment), y, _text, _lineLength, mode);
+                int glyph = _font.Find(single ? '…' : '.');
+                for (long stop = end + dots; end < stop; end += (glyph & 0xFF) * _scale)
+                {
+                    BlitScaled(_font.Data, glyph >> 8, glyph & 0xFF, _font.RowCount, end, y, _scale, mode);
+                }
+
+                _text.Position = start;
+            }
+
+            return cut;
         }
 
         // The spaces at a break, and a line feed after them, belong to neither line.

@@ -15,7 +15,7 @@ namespace nanoDisplays
 
         // Where text, scaled and scrolled rows are put together.
         private readonly byte[] _line = new byte[LineLength];
-        private readonly char[] _digits;
+        private readonly NumberText _number;
         private int _clipLeft;
         private int _clipTop;
         private int _clipRight;
@@ -23,15 +23,15 @@ namespace nanoDisplays
 
         /// <summary>Creates a dark off-screen canvas of up to 8,192 pixels each way.</summary>
         public Canvas(int width, int height)
-            : this(width, height, null, new char[NumberText.BufferLength])
+            : this(width, height, null, new NumberText())
         {
         }
 
-        internal Canvas(int width, int height, int[] touched, char[] digits)
+        internal Canvas(int width, int height, int[] touched, NumberText number)
             : base(width, height, new byte[ByteCount(width, height)])
         {
             Touched = touched;
-            _digits = digits;
+            _number = number;
             ResetClip();
         }
 

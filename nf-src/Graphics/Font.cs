@@ -111,6 +111,23 @@ namespace nanoDisplays
             return ((GlyphStart + (column * Pages)) << 8) | width;
         }
 
+        // How many dark columns a glyph has at its left or right.
+        internal int Margin(int c, bool right)
+        {
+            int glyph = Find(c);
+            int width = glyph & 0xFF;
+            for (int i = 0; i < width * Pages; i++)
+            {
+                int margin = i / Pages;
+                if (Data[(glyph >> 8) + (i % Pages * width) + (right ? width - 1 - margin : margin)] != 0)
+                {
+                    return margin;
+                }
+            }
+
+            return width;
+        }
+
         private int IndexOf(int c)
         {
             byte[] data = Data;

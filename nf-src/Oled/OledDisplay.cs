@@ -29,7 +29,7 @@ namespace nanoDisplays
             _contrast = panel.Contrast;
             _multiplex = panel.Height;
             _comPins = (int)_wiring.ComPins;
-            Canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Digits);
+            Canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Number);
             Link = new OledLink(this, pageAddressing);
             Frame = new FrameSender(Canvas, Link, secondBuffer, ramColumns);
             Text.Glyphs = this;

@@ -51,7 +51,7 @@ namespace nanoDisplays.Widgets
             {
                 if (place != 0)
                 {
-                    Prepend(' ', place == decimals ? '.' : ' ');
+                    Prepend(' ', place == decimals ? _surface.DecimalSeparator : ' ');
                 }
 
                 PrependDigit(-(int)(rest % 10));
@@ -92,12 +92,14 @@ namespace nanoDisplays.Widgets
         /// <inheritdoc/>
         public override void Redraw()
         {
-            for (int i = 0; _used > _width && i < _cells.Length; i++)
+            int right = _column + _width;
+            bool fits = _used == 0 || (_used <= _width && right - _used >= 0 && right <= _surface.Columns);
+            for (int i = 0; !fits && i < _cells.Length; i++)
             {
                 _cells[i] = '#';
             }
 
-            int count = _used < _width ? _used : _width;
+            int count = fits ? _used : _width;
             _surface.WriteField(_column, _row, _width, _cells, _width - count, count, TextAlignment.Right);
             _surface.WriteField(_column, _row + 1, _width, _cells, (2 * _width) - count, count, TextAlignment.Right);
         }

@@ -29,6 +29,7 @@ namespace nanoDisplays.Widgets
             Nothing,
             Text,
             Whole,
+            Unsigned,
             Real,
         }
 
@@ -55,6 +56,18 @@ namespace nanoDisplays.Widgets
             }
         }
 
+        /// <summary>Shows an unsigned number exactly.</summary>
+        public void Show(ulong value, int decimals = 0)
+        {
+            if (_content != Content.Unsigned || (long)value != _whole || decimals != _decimals)
+            {
+                _surface.WriteNumber(_column, _row, value, decimals, _width, _alignment);
+                _whole = (long)value;
+                _decimals = decimals;
+                _content = Content.Unsigned;
+            }
+        }
+
         /// <summary>Shows a floating-point number rounded to <paramref name="decimals"/> places.</summary>
         public void Show(double value, int decimals = 0)
         {
@@ -73,6 +86,10 @@ namespace nanoDisplays.Widgets
             if (_content == Content.Whole)
             {
                 _surface.WriteNumber(_column, _row, _whole, _decimals, _width, _alignment);
+            }
+            else if (_content == Content.Unsigned)
+            {
+                _surface.WriteNumber(_column, _row, (ulong)_whole, _decimals, _width, _alignment);
             }
             else if (_content == Content.Real)
             {

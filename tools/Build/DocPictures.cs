@@ -52,7 +52,9 @@ internal static class DocPictures
         (Font Font, string Text)[] lines =
         [
             (Fonts.Tiny, "Tiny: the quick brown fox jumps"), (Font.Default, "Default: Café 21.5 °C"), (Fonts.Proportional8, "Proportional8: Łódź, Plzeň"),
-            (Fonts.Square8, "Square8: 0123456"), (Fonts.European10, "European10: Αθήνα Київ"), (Fonts.Large16, "Large16: 5 €"), (Fonts.Digits24, "-21.5°C"),
+            (Fonts.Square8, "Square8: 0123456"), (Fonts.European10, "European10: Αθήνα Київ"), (MoreFonts.Text12, "Text12: Plzeň, Київ."),
+            (MoreFonts.Bold12, "Bold12: Łódź, Muş"), (Fonts.Large16, "Large16: 5 €"), (MoreFonts.Heading18, "Heading18: Café"), (MoreFonts.Digits20, "09:05:48"),
+            (Fonts.Digits24, "-21.5°C"), (MoreFonts.Digits32, "3,7kW"),
         ];
         var canvas = new Canvas(144, lines.Sum(line => line.Font.Height + 2));
         int y = 0;

@@ -122,8 +122,8 @@ public class DriverTests
         var bus = new SimulatedBus(new SimulatedOled());
         Assert.Equal(2495, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864), []));
         Assert.Equal(1471, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864, secondBuffer: false), []));
-        Assert.Equal(436, BufferBytes(new Rw1063(bus, LcdPanel.Size40x2), []));
-        Assert.Equal(575, BufferBytes(new Pcf8574Lcd(bus, LcdPanel.Size40x2), []));
+        Assert.Equal(568, BufferBytes(new Rw1063(bus, LcdPanel.Size40x2), []));
+        Assert.Equal(707, BufferBytes(new Pcf8574Lcd(bus, LcdPanel.Size40x2), []));
     }
 
     [Theory]
