@@ -10,13 +10,14 @@ namespace nanoDisplays.Benchmarks
     {
         static partial void AddPeer(Workload[] workloads, I2cDevice oledDevice, I2cDevice lcdDevice)
         {
-            var oled = new PeerOled(oledDevice) { Font = new PeerFont() };
+            var oled = new PeerOled(oledDevice) { Font = new PeerFont(Fonts.Square8) };
+            var narrow = new PeerOled(oledDevice) { Font = new PeerFont(Font.Default) };
             var lcd = new Lcd1602(lcdDevice);
             foreach (Workload workload in workloads)
             {
                 workload.Peer = workload.Name switch
                 {
-                    "text-page" => turn => PeerPage(oled, turn),
+                    "text-page" => turn => PeerPage(oled, s_lines, turn),
                     "text-unaligned" => turn => PeerText(oled, 0, 3, s_lines[turn], 1),
                     "one-digit" => turn => PeerText(oled, 64, 24, s_digits[turn], 1),
                     "big-digits" or "big-digits-scaled" => turn => PeerText(oled, 0, 16, s_times[turn], 3),
@@ -25,19 +26,51 @@ namespace nanoDisplays.Benchmarks
                     // It draws one row more than it is asked for.
                     "fill" or "fill-on-noise" => turn => oled.DrawFilledRectangle(10, 11, 100, 39, turn == 0),
                     "lcd-screen" => turn => PeerRows(lcd, turn),
+                    "reading" => turn => PeerReading(narrow, turn),
+                    "status-page" => turn => PeerStatus(narrow, turn),
+                    "canvas-page" or "grid-page" => turn => PeerPage(narrow, s_wide, turn),
+                    "accent-page" => turn => PeerPage(narrow, s_accents, turn),
+                    "text-scale-2" => turn => narrow.DrawString(0, 16, turn == 0 ? "Boiler 21." : "Pump 58.5%", 2),
+                    "pixel" => turn => oled.DrawPixel(40, 21, turn == 0),
+                    "lcd-digit" => turn => PeerDigit(lcd, turn),
                     _ => null,
                 };
             }
         }
 
-        private static void PeerPage(PeerOled oled, int turn)
+        private static void PeerPage(PeerOled oled, string[] lines, int turn)
         {
             for (int row = 0; row < 8; row++)
             {
-                oled.DrawString(0, row * 8, s_lines[(row + turn) & 1]);
+                oled.DrawString(0, row * 8, lines[(row + turn) & 1]);
             }
 
             oled.Display();
+        }
+
+        // Its ClearScreen also transmits, so text that covers the old is the cheaper way to the same picture.
+        private static void PeerReading(PeerOled oled, int turn)
+        {
+            oled.DrawString(0, 0, "Boiler");
+            PeerText(oled, 0, 16, "21." + (5 + turn), 1);
+        }
+
+        private static void PeerStatus(PeerOled oled, int turn)
+        {
+            for (int row = 0; row < 8; row++)
+            {
+                string state = row < 7 ? s_states[row] : (215 + turn).ToString();
+                oled.DrawString(0, row * 8, s_labels[row]);
+                oled.DrawString(126 - (6 * state.Length), row * 8, state);
+            }
+
+            oled.Display();
+        }
+
+        private static void PeerDigit(Lcd1602 lcd, int turn)
+        {
+            lcd.SetCursorPosition(8, 1);
+            lcd.Write(s_digits[turn]);
         }
 
         private static void PeerText(PeerOled oled, int x, int y, string text, byte size)
@@ -54,14 +87,16 @@ namespace nanoDisplays.Benchmarks
             lcd.Write(s_lines[1 - turn]);
         }
 
-        // Our 8x8 glyphs in the peer's layout, so that both draw the same pixels.
+        // Our glyphs in the peer's layout, so that both draw the same pixels.
         private sealed class PeerFont : IFont
         {
-            private readonly byte[][] _glyphs = new byte[95][];
+            private readonly byte[][] _glyphs = new byte[224][];
+            private readonly byte _width;
 
-            internal PeerFont()
+            internal PeerFont(Font font)
             {
-                var canvas = new Canvas(8, 8) { Font = Fonts.Square8 };
+                _width = (byte)font.Width;
+                var canvas = new Canvas(8, 8) { Font = font };
                 for (int i = 0; i < _glyphs.Length; i++)
                 {
                     canvas.DrawText(0, 0, new[] { (char)(' ' + i) }, 0, 1);
@@ -73,7 +108,7 @@ namespace nanoDisplays.Benchmarks
                 }
             }
 
-            public override byte Width => 8;
+            public override byte Width => _width;
 
             public override byte Height => 8;
 

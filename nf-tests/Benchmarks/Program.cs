@@ -18,11 +18,10 @@ namespace nanoDisplays.Benchmarks
         {
             I2cDevice oledDevice = I2cDevice.Create(new I2cConnectionSettings(1, 0x3C));
             I2cDevice lcdDevice = I2cDevice.Create(new I2cConnectionSettings(2, 0x3C, I2cBusSpeed.StandardMode));
-            Workload[] workloads = Create(oledDevice, lcdDevice);
-            AddPeer(workloads, oledDevice, lcdDevice);
-            foreach (Workload workload in workloads)
+            foreach (Workload[] workloads in new[] { Create(oledDevice, lcdDevice), Screens(oledDevice), LcdScreens(lcdDevice) })
             {
-                Console.WriteLine("bench " + workload.Measure());
+                AddPeer(workloads, oledDevice, lcdDevice);
+                Measure(workloads);
             }
 
             Console.WriteLine("bench done");
@@ -30,6 +29,14 @@ namespace nanoDisplays.Benchmarks
 
         // Peer.cs implements this. It is compiled only where the Iot.Device packages are installed.
         static partial void AddPeer(Workload[] workloads, I2cDevice oledDevice, I2cDevice lcdDevice);
+
+        private static void Measure(Workload[] workloads)
+        {
+            foreach (Workload workload in workloads)
+            {
+                Console.WriteLine("bench " + workload.Measure());
+            }
+        }
 
         private static Workload[] Create(I2cDevice oledDevice, I2cDevice lcdDevice)
         {

@@ -7,7 +7,7 @@ namespace nanoDisplays.Benchmarks
 
     public sealed class Workload
     {
-        private const int Rounds = 40;
+        private const int Rounds = 20;
         private const long LeastTicks = 100_000;
 
         public Workload(string name, Work ours)
@@ -35,7 +35,7 @@ namespace nanoDisplays.Benchmarks
                 peer = Peer == null ? 0 : Least(peer, Peer, peerCount);
             }
 
-            return Name + " " + ours.ToString("F1") + (Peer == null ? " - -" : " " + peer.ToString("F1") + " " + (peer / ours).ToString("F1"));
+            return Name + " " + ours.ToString(ours < 2 ? "F2" : "F1") + (Peer == null ? " - -" : " " + peer.ToString(peer < 2 ? "F2" : "F1") + " " + (peer / ours).ToString("F1"));
         }
 
         private static double Least(double best, Work work, int count)

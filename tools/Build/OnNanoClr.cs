@@ -1,3 +1,4 @@
+using System.Globalization;
 using Mono.Cecil;
 using nanoDisplays.Cli;
 
@@ -9,6 +10,8 @@ internal sealed class OnNanoClr
     private static readonly string[] s_peers = ["Iot.Device.Ssd13xx", "Iot.Device.CharacterLcd"];
 
     private readonly ExternalTool[] _tools = ExternalTool.Require("NF_MDP", "NANOCLR");
+
+    private static DeviceProject Benchmarks => DeviceProject.Load(Repository.At("nf-tests/Benchmarks/nanoDisplays.Benchmarks.nfproj"));
 
     internal int Test()
     {
@@ -36,9 +39,8 @@ internal sealed class OnNanoClr
 
     internal int Bench()
     {
-        // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
-        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/bench"), name => name == "System.Device.I2c" ? null : DeviceBuild.FindInstalled(name));
-        DeviceProject project = DeviceProject.Load(Repository.At("nf-tests/Benchmarks/nanoDisplays.Benchmarks.nfproj"));
+        DeviceBuild build = BenchBuild("bench");
+        DeviceProject project = Benchmarks;
         if (s_peers.All(peer => DeviceBuild.FindInstalled(peer) is not null))
         {
             Array.ForEach(s_peers, peer => build.AddOfficial(peer));
@@ -50,14 +52,37 @@ internal sealed class OnNanoClr
             build.Compile(project);
         }
 
-        string[] lines = Run(build);
-        if (!lines.Contains("bench done"))
+        Times(build).ForEach(words => Console.WriteLine(string.Join(' ', words)));
+        return 0;
+    }
+
+    /// <summary>Runs today's benchmark on today's libraries and on a commit's, twice each in turn, with the commit in the peer's place.</summary>
+    internal int BenchAgainst(string commit)
+    {
+        (DeviceBuild ours, DeviceBuild theirs) = (BenchBuild("bench"), BenchBuild("bench-earlier"));
+        ours.Compile(Benchmarks);
+        theirs.Compile(Repository.OnLibrariesOf(commit, Benchmarks with { Sources = [.. Benchmarks.Sources.Where(file => !file.EndsWith("Newer.cs", StringComparison.Ordinal))] }));
+        ILookup<(string Name, DeviceBuild Build), double> times = new[] { ours, theirs, ours, theirs }
+            .SelectMany(build => Times(build).Select(words => (Key: (words[0], build), Time: double.Parse(words[1], CultureInfo.InvariantCulture))))
+            .ToLookup(entry => entry.Key, entry => entry.Time);
+        foreach (string name in times.Select(group => group.Key).Where(key => key.Build == theirs).Select(key => key.Name))
         {
-            throw new UserError($"the benchmark did not finish:\n{string.Join('\n', lines)}");
+            (double now, double before) = (times[(name, ours)].Min(), times[(name, theirs)].Min());
+            Console.WriteLine(FormattableString.Invariant($"{name} {now} {before} {before / now:F1}"));
         }
 
-        lines.Where(line => line.StartsWith("bench ", StringComparison.Ordinal) && line != "bench done").ToList().ForEach(line => Console.WriteLine(line["bench ".Length..]));
         return 0;
+    }
+
+    // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
+    private static DeviceBuild BenchBuild(string folder) => new(Repository.FreshFolder($"nanoclr/{folder}"), name => name == "System.Device.I2c" ? null : DeviceBuild.FindInstalled(name));
+
+    private List<string[]> Times(DeviceBuild build)
+    {
+        string[] lines = Run(build);
+        return lines.Contains("bench done")
+            ? [.. lines.Where(line => line.StartsWith("bench ", StringComparison.Ordinal) && line != "bench done").Select(line => TextFile.Words(line)[1..])]
+            : throw new UserError($"the benchmark did not finish:\n{string.Join('\n', lines)}");
     }
 
     // The official device packages throw on the virtual device, so a sample always gets the stand-ins.

@@ -31,6 +31,16 @@ internal static class Repository
         return Directory.CreateDirectory(folder).FullName;
     }
 
+    /// <summary>A project with its libraries as a commit has them, less those that it lacks.</summary>
+    internal static DeviceProject OnLibrariesOf(string commit, DeviceProject project)
+    {
+        string folder = FreshFolder("earlier");
+        string archive = Path.Combine(folder, "tree.zip");
+        new ExternalTool("git").Run(["archive", "--output", archive, "--end-of-options", commit, "nf-src", "nuget"], Root);
+        System.IO.Compression.ZipFile.ExtractToDirectory(archive, folder);
+        return project with { Projects = [.. ProjectsIn(Path.Combine(folder, "nf-src")).Where(earlier => project.Projects.Any(library => library.Name == earlier.Name))] };
+    }
+
     private static IEnumerable<DeviceProject> ProjectsIn(string folder) =>
         Directory.GetFiles(At(folder), "*.nfproj", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(DeviceProject.Load);
 

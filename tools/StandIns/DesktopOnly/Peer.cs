@@ -25,6 +25,8 @@ namespace Iot.Device.Ssd13xx
 
         public void DrawBitmap(int x, int y, int width, int height, byte[] bitmap) => throw new NotSupportedException();
 
+        public void DrawPixel(int x, int y, bool inverted) => throw new NotSupportedException();
+
         public void Display() => throw new NotSupportedException();
     }
 }
