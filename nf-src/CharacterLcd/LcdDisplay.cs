@@ -43,7 +43,7 @@ namespace nanoDisplays
             _slots = new GlyphSlots(_map);
             _mode = panel.Rows == 1 && !panel.Split ? LcdMode.OneLine : LcdMode.TwoLines;
             MeasureGrid();
-            Blank(0);
+            Blank(0, CellCount);
         }
 
         /// <summary>The glass that this driver was made for.</summary>
@@ -134,7 +134,7 @@ namespace nanoDisplays
 
                     if (value == LcdMode.TwoLines || _mode == LcdMode.TwoLines)
                     {
-                        Blank(SecondLine);
+                        Blank(SecondLine, SecondLine);
                     }
 
                     _mode = value;
@@ -241,16 +241,16 @@ namespace nanoDisplays
 
         internal override void PutBlanks(int column, int row, int count)
         {
-            while (count-- > 0)
+            for (int run = _split ? 1 : count; count > 0; count -= run, column += run)
             {
-                Store(IndexOf(column++, row), ' ', 0);
+                Blank(IndexOf(column, row), run);
             }
         }
 
         // Like the Clear Display instruction, this also undoes the shift.
         internal override void BlankAll()
         {
-            Blank(0);
+            Blank(0, CellCount);
             _shift = 0;
         }
 
@@ -282,6 +282,7 @@ namespace nanoDisplays
 
         private void MeasureGrid()
         {
+            LayoutChanges++;
             ColumnCount = _wholeLines ? LineLength : Panel.Columns;
             RowCount = _mode == LcdMode.TwoLines ? Panel.Rows : 1;
         }
@@ -299,11 +300,11 @@ namespace nanoDisplays
             Touch(index, index + 1);
         }
 
-        private void Blank(int first)
+        private void Blank(int first, int count)
         {
-            Array.Clear(_glyphs, first, CellCount - first);
-            ByteRun.Fill(_codes, first, CellCount - first, ' ');
-            Touch(first, CellCount);
+            Array.Clear(_glyphs, first, count);
+            ByteRun.Fill(_codes, first, count, ' ');
+            Touch(first, first + count);
         }
 
         private void Touch(int first, int end)

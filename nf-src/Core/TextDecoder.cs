@@ -86,9 +86,11 @@ namespace nanoDisplays
                     return -1;
                 }
 
-                c = Peek(0);
-                Index++;
-                if (c >= FirstMark || Peek(0) >= FirstMark)
+                // Peek is written out, which spares two calls for each character.
+                c = _unitIndex == Index ? _unit : Peek(0);
+                _unitIndex = ++Index;
+                _unit = Index >= End ? 0 : Text != null ? Text[Index] : Chars[Index];
+                if ((c >= FirstMark && MayJoin(c)) || (_unit >= FirstMark && MayJoin(_unit)))
                 {
                     c = Join(c);
                 }
@@ -120,6 +122,8 @@ namespace nanoDisplays
 
         // Each text[i] walks the whole UTF-8 string, so a long one is copied once: the one allocation that text may make.
         private static char[] CopyLong(string text) => text.ToCharArray();
+
+        private static bool MayJoin(int c) => c < 0x370 || c >> 8 == 0x20 || c >= 0xD800;
 
         // Combining accents, zero-width and direction marks, variation selectors, byte-order mark.
         private static bool IsInvisible(int c) => (c >= FirstMark && c <= 0x36F) || (c >= 0x200B && c <= 0x200F) || c >> 4 == 0xFE0 || c == 0xFEFF;

@@ -11,8 +11,11 @@ namespace nanoDisplays
         {
             lock (Gate)
             {
-                Text.Start(text);
-                PutField(column, row, width, alignment);
+                if (!TryPlain(column, row, width, text, null, 0, text == null ? 0 : text.Length, alignment))
+                {
+                    Text.Start(text);
+                    PutField(column, row, width, alignment);
+                }
             }
         }
 
@@ -22,12 +25,34 @@ namespace nanoDisplays
             lock (Gate)
             {
                 Text.Start(text, start, count);
-                PutField(column, row, width, alignment);
+                if (!TryPlain(column, row, width, null, text, start, count, alignment))
+                {
+                    PutField(column, row, width, alignment);
+                }
             }
         }
 
         // How many of the spare cells go before the text.
         private static int Lead(int spare, TextAlignment alignment) => alignment == TextAlignment.Left || spare < 0 ? 0 : spare >> (alignment == TextAlignment.Center ? 1 : 0);
+
+        // Most text is plain and fits its place, and need not pay for the decoder. If this gives up, the general path starts over.
+        private bool TryPlain(int column, int row, int width, string text, char[] chars, int start, int count, TextAlignment alignment)
+        {
+            if ((column | row) < 0 || row >= RowCount || count > width || width > ColumnCount - column || Disposed)
+            {
+                return false;
+            }
+
+            Column = column + width;
+            Row = row;
+            if (count < width)
+            {
+                PutBlanks(column, row, width);
+                column += Lead(width - count, alignment);
+            }
+
+            return count == 0 || PutAscii(column, row, text, chars, start, count) == count;
+        }
 
         private void PutField(int column, int row, int width, TextAlignment alignment)
         {
@@ -63,10 +88,15 @@ namespace nanoDisplays
 
         private void PutLine(int right)
         {
-            while (true)
+            for (int c = 0; ;)
             {
-                PutRun(right - Column);
-                int c = Column < right ? Text.Read() : -1;
+                // After one character that needed the decoder, the next is likely to as well.
+                if (c <= '~')
+                {
+                    PutRun(right - Column);
+                }
+
+                c = Column < right ? Text.Read() : -1;
                 if (c is < 0 or '\n' or '\r')
                 {
                     return;

@@ -76,8 +76,13 @@ namespace nanoDisplays
 
         private void PutNumber(int column, int row, int width, int start, string unit, TextAlignment alignment)
         {
-            MoveTo(column, row);
             int length = NumberText.BufferLength - start;
+            if (unit == null && TryPlain(column, row, width > 0 ? width : length, null, Number.Buffer, start, length, alignment))
+            {
+                return;
+            }
+
+            MoveTo(column, row);
             int cells = length;
             if (unit != null)
             {

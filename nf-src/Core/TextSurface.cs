@@ -12,6 +12,9 @@ namespace nanoDisplays
         internal bool Disposed;
         internal int ColumnCount;
         internal int RowCount;
+
+        // Counts the changes of Columns, Rows or the font, for widgets to follow.
+        internal int LayoutChanges;
         internal int Column;
         internal int Row;
 
@@ -24,6 +27,7 @@ namespace nanoDisplays
         private const int TabWidth = 4;
 
         private TextWrap _wrap;
+        private int _clears;
 
         internal TextSurface()
         {
@@ -51,6 +55,9 @@ namespace nanoDisplays
             set => _wrap = value;
         }
 
+        // Changes whenever what a widget drew may be gone.
+        internal virtual int Clears => _clears + LayoutChanges;
+
         /// <summary>Blanks the display and moves the cursor to the top left.</summary>
         public void Clear()
         {
@@ -58,6 +65,7 @@ namespace nanoDisplays
             {
                 MoveTo(0, 0);
                 BlankAll();
+                _clears++;
             }
         }
 
@@ -82,11 +90,15 @@ namespace nanoDisplays
         /// <summary>Writes text from a cell on. A line feed starts the next row; tabs stop every four columns.</summary>
         public void Write(int column, int row, string text)
         {
+            int length = text == null ? 0 : text.Length;
             lock (Gate)
             {
-                MoveTo(column, row);
-                Text.Start(text);
-                Enter();
+                if (_wrap == TextWrap.Word || Step < 0 || ShiftsOnEntry || !TryPlain(column, row, length, text, null, 0, length, TextAlignment.Left))
+                {
+                    MoveTo(column, row);
+                    Text.Start(text);
+                    Enter();
+                }
             }
         }
 
@@ -122,7 +134,7 @@ namespace nanoDisplays
 
         internal bool IsOnGrid(int column, int row) => (column | row) >= 0 && column < ColumnCount && row < RowCount;
 
-        // Stores up to count characters, stopping before any that is not printable ASCII. Returns how many it took.
+        // Stores up to count characters, stopping before any that needs the decoder. Returns how many it took.
         internal abstract int PutAscii(int column, int row, string text, char[] chars, int start, int count);
 
         internal abstract void PutCharacter(int column, int row, int c);
@@ -130,6 +142,9 @@ namespace nanoDisplays
         internal abstract void PutBlanks(int column, int row, int count);
 
         internal abstract void BlankAll();
+
+        // Moves an area's rows down or up, if that is cheaper than writing them again.
+        internal virtual bool MoveRows(int column, int row, int width, int height, int down) => false;
 
         // If ShiftsOnEntry, is told how many cells a Write entered.
         internal virtual void Entered(int cells)

@@ -103,57 +103,5 @@ namespace nanoDisplays
 
             Touch(left, top, right, bottom);
         }
-
-        private void BlitScaled(byte[] source, int offset, int width, int height, long x, long y, int scale, DrawMode mode)
-        {
-            int left = Clamp(x, _clipLeft, _clipRight);
-            int top = Clamp(y, _clipTop, _clipBottom);
-            int right = Clamp(x + (width * scale), _clipLeft, _clipRight);
-            int bottom = Clamp(y + (height * scale), _clipTop, _clipBottom);
-            if (left >= right || top >= bottom)
-            {
-                return;
-            }
-
-            byte[] line = _line;
-            for (int start = left; start < right; start += LineLength)
-            {
-                int count = right - start < LineLength ? right - start : LineLength;
-                int phase = (start - (int)x) % scale;
-                int columns = ((count + phase - 1) / scale) + 1;
-                for (int row = top; row < bottom;)
-                {
-                    // The source columns are stretched downwards first, then sideways in place.
-                    int page = row >> 3;
-                    Array.Clear(line, 0, columns);
-                    while (row >> 3 == page && row < bottom)
-                    {
-                        int sourceRow = (row - (int)y) / scale;
-                        int next = (int)y + ((sourceRow + 1) * scale);
-                        int rows = PageRow.Rows(page, row, next);
-                        int from = offset + ((sourceRow >> 3) * width) + ((start - (int)x) / scale);
-                        int bit = 1 << (sourceRow & 7);
-                        for (int i = 0; i < columns; i++)
-                        {
-                            if ((source[from + i] & bit) != 0)
-                            {
-                                line[i] = (byte)(line[i] | rows);
-                            }
-                        }
-
-                        row = next >> 3 == page ? next : (page + 1) << 3;
-                    }
-
-                    for (int i = count - 1; i > 0; i--)
-                    {
-                        line[i] = line[(i + phase) / scale];
-                    }
-
-                    PageRow.Combine(line, 0, 0, 0, Pixels, (page * Stride) + start, count, PageRow.Rows(page, top, bottom), mode);
-                }
-            }
-
-            Touch(left, top, right, bottom);
-        }
     }
 }

@@ -1,7 +1,7 @@
 namespace nanoDisplays
 {
     // A pixel is in an ellipse if its centre is within the radii plus a half. An outline is the pixels of a shape that
-    // have a neighbour outside it. Shapes go down as vertical runs, which touch one byte per eight pixels.
+    // have a neighbour outside it.
     public sealed partial class Canvas
     {
         private const int FullTurn = 360;
@@ -12,6 +12,16 @@ namespace nanoDisplays
         private long _startY;
         private long _endX;
         private long _endY;
+
+        // Rows before the first and from the second on are wholly within the sweep.
+        private int _wholeAbove;
+        private int _wholeBelow;
+
+        // The oval being drawn: the box that its centre is stretched to, both edges included.
+        private long _left;
+        private long _top;
+        private long _right;
+        private long _bottom;
 
         /// <summary>Draws the outline of a rectangle.</summary>
         public void DrawRectangle(int x, int y, int width, int height, DrawMode mode = DrawMode.Set)
@@ -72,36 +82,19 @@ namespace nanoDisplays
             return degrees < 180 ? scaled : -scaled;
         }
 
-        // How far an ellipse reaches up and down at a distance from its centre, searched from a neighbour's answer
-        // and only between low and high, so that the time does not grow with the radius.
-        private static long Reach(long distance, int radiusX, int radiusY, long reach, long low, long high)
-        {
-            if (distance > radiusX)
-            {
-                return low;
-            }
-
-            double a = radiusX + 0.5;
-            double b = radiusY + 0.5;
-            double limit = (a - distance) * (a + distance) * b * b / (a * a);
-            while (reach < high && (double)(reach + 1) * (reach + 1) <= limit)
-            {
-                reach++;
-            }
-
-            while (reach > low && (double)reach * reach > limit)
-            {
-                reach--;
-            }
-
-            return reach;
-        }
+        // For how many steps a value keeps its sign.
+        private static int SameSignFor(long value, long step) => (int)(value < 0 ? ~value / step : value / -step) + 1;
 
         private void Arc(int x, int y, int radius, int start, int sweep, bool filled, DrawMode mode)
         {
             sweep = Clamp(sweep, -FullTurn, FullTurn);
             start = (start % FullTurn) + (sweep < 0 ? sweep : 0);
             sweep = sweep < 0 ? -sweep : sweep;
+
+            // A gauge's arc takes in the whole upper half, where no run needs cutting.
+            int sinceThree = (FullTurn - (start % FullTurn)) % FullTurn;
+            _wholeAbove = (sinceThree + 180) % FullTurn <= sweep - 180 ? y : int.MinValue;
+            _wholeBelow = sinceThree <= sweep - 180 && y < int.MaxValue ? y + 1 : int.MaxValue;
             _startX = Sine(start + 90);
             _startY = Sine(start);
             _endX = Sine(start + sweep + 90);
@@ -137,60 +130,118 @@ namespace nanoDisplays
                 Fill(left + 1, bottom + radiusY, right, bottom + radiusY + 1, mode);
             }
 
-            // Any reach outside this band puts the edge outside the canvas.
-            long near = top - RowCount > -bottom ? top - RowCount : -bottom;
-            long far = top > RowCount - bottom ? top : RowCount - bottom;
-            long low = near > 0 ? near - 1 : -1;
-            long high = far > 0 ? far + 1 : 1;
-            long reach = low;
-            long outer = low;
-            int end = Clamp(right + radiusX + 1, 0, _clipRight);
-            for (int x = Clamp(left - radiusX, _clipLeft, MaxSize); x < end; x++)
+            _left = left;
+            _top = top;
+            _right = right;
+            _bottom = bottom;
+            int first = Clamp(left - radiusX, -1, MaxSize);
+            int end = Clamp(right + radiusX + 1, -1, MaxSize);
+            if (!BeginRuns(mode, ref first, ref end))
             {
-                if (x > left && x < right)
+                return;
+            }
+
+            // If the clip cuts neither side more than the other, the two mirror each other and are worked out once.
+            if (left - first == end - 1 - right)
+            {
+                Sides(0, left - first, -1, true, radiusX, radiusY, filled);
+            }
+            else
+            {
+                long nearest = left == right ? 1 : 0;
+                Sides(left < end ? 0 : left - end + 1, left - first, -1, false, radiusX, radiusY, filled);
+                Sides(first - right > nearest ? first - right : nearest, end - 1 - right, 1, false, radiusX, radiusY, filled);
+            }
+
+            EndRuns(first, top - radiusY, end, bottom + radiusY + 1);
+        }
+
+        // The columns at some distances to the left (-1) or right (1) of the centre, and if mirrored those opposite too.
+        private void Sides(long distance, long last, int side, bool mirrored, int radiusX, int radiusY, bool filled)
+        {
+            // A reach outside this band puts the edge outside the canvas, so the time does not grow with the radius.
+            // Reaches count from its low end, which keeps them small.
+            long near = _top - RowCount > -_bottom ? _top - RowCount : -_bottom;
+            long far = _top > RowCount - _bottom ? _top : RowCount - _bottom;
+            long low = near > 0 ? near - 1 : -1;
+            int top = Clamp(_top - low, -MaxSize, 4 * MaxSize);
+            int bottom = Clamp(_bottom + low, -4 * MaxSize, 2 * MaxSize);
+            int outer = Clamp(radiusY - low, 0, (int)((far > 0 ? far : 0) + 1 - low));
+            int x = Clamp((side < 0 ? _left : _right) + (side * distance), 0, MaxSize) - side;
+            int twin = mirrored ? (int)(_right - _left) - 2 : 0;
+            int spread = mirrored ? 2 : 0;
+            double a = radiusX + 0.5;
+            double b = radiusY + 0.5;
+            double reach = low + outer;
+
+            // Each turn finds the reach of a column, and draws the one before it, whose outline ends at that reach.
+            int drawn = -1;
+            for (double d = distance, end = last + 1; d <= end; d++, drawn = outer, x += side, twin += spread)
+            {
+                for (double limit = (a - d) * (a + d) * b * b / (a * a); outer > 0 && reach * reach > limit; reach--)
+                {
+                    outer--;
+                }
+
+                if (drawn < 0)
                 {
                     continue;
                 }
 
-                long distance = x <= left ? left - x : x - right;
-                reach = Reach(distance, radiusX, radiusY, reach, low, high);
-                outer = filled ? -1 : Reach(distance + 1, radiusX, radiusY, outer, low, high);
-                long inner = outer < 0 ? -1 : outer < reach ? outer + 1 : reach;
-                if (inner < 0 || top - inner + 1 >= bottom + inner)
+                int inner = outer < drawn ? outer + 1 : drawn;
+                if (filled || reach < 0 || top - inner + 1 >= bottom + inner)
                 {
-                    Run(x, top - reach, bottom + reach + 1, left, top, mode);
+                    SweptRun(x, twin, top - drawn, bottom + drawn + 1);
+                }
+                else if (_sweep == FullTurn)
+                {
+                    Run(x, twin, top - drawn, top - inner + 1);
+                    Run(x, twin, bottom + inner, bottom + drawn + 1);
                 }
                 else
                 {
-                    Run(x, top - reach, top - inner + 1, left, top, mode);
-                    Run(x, bottom + inner, bottom + reach + 1, left, top, mode);
+                    SweptRun(x, twin, top - drawn, top - inner + 1);
+                    SweptRun(x, twin, bottom + inner, bottom + drawn + 1);
                 }
             }
         }
 
-        // Draws the parts of a vertical run that lie within the sweep.
-        private void Run(int x, long top, long bottom, long centreX, long centreY, DrawMode mode)
+        // Draws the parts of a run and its twin that lie within the sweep.
+        private void SweptRun(int x, int twin, int top, int bottom)
         {
-            if (_sweep == FullTurn)
+            if (_sweep == FullTurn || bottom <= _wholeAbove || top >= _wholeBelow)
             {
-                Fill(x, top, x + 1, bottom, mode);
+                Run(x, twin, top, bottom);
                 return;
             }
 
-            int start = Clamp(top, _clipTop, _clipBottom);
-            int end = Clamp(bottom, _clipTop, _clipBottom);
-            long afterStart = (_startX * (start - centreY)) - (_startY * (x - centreX));
-            long beforeEnd = (_endY * (x - centreX)) - (_endX * (start - centreY));
-            for (int y = start; y <= end; y++, afterStart += _startX, beforeEnd -= _endX)
+            for (int mirror = x + twin; ; x = mirror)
             {
-                if (y == end || (_sweep <= 180 ? afterStart < 0 || beforeEnd < 0 : afterStart < 0 && beforeEnd < 0))
+                // Each is linear in the row, so it changes sign at most once. The run is cut where one does.
+                for (int y = top, end; y < bottom; y = end)
                 {
-                    if (start < y)
+                    long afterStart = (_startX * (y - _top)) - (_startY * (x - _left));
+                    long beforeEnd = (_endY * (x - _left)) - (_endX * (y - _top));
+                    end = bottom;
+                    if ((afterStart ^ (afterStart + ((end - y - 1) * _startX))) < 0)
                     {
-                        Fill(x, start, x + 1, y, mode);
+                        end = y + SameSignFor(afterStart, _startX);
                     }
 
-                    start = y + 1;
+                    if ((beforeEnd ^ (beforeEnd - ((end - y - 1) * _endX))) < 0)
+                    {
+                        end = y + SameSignFor(beforeEnd, -_endX);
+                    }
+
+                    if ((_sweep <= 180 ? afterStart | beforeEnd : afterStart & beforeEnd) >= 0)
+                    {
+                        Run(x, 0, y, end);
+                    }
+                }
+
+                if (x == mirror)
+                {
+                    return;
                 }
             }
         }

@@ -30,9 +30,20 @@ namespace nanoDisplays
         public int DrawText(int x, int y, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
             int length = text == null ? 0 : text.Length;
-            if (mode == DrawMode.Opaque && alignment == TextAlignment.Left && TryCopyAscii(x, y, text, length))
+            if (mode == DrawMode.Opaque && alignment == TextAlignment.Left && _scale == 1 && length != 0)
             {
-                return x + (length * _font.FixedWidth);
+                if (_font.CellWidth == 0)
+                {
+                    length = CopyAligned(x, y, text, length);
+                    if (length >= 0)
+                    {
+                        return x + length;
+                    }
+                }
+                else if (CopyCells(_font, x, y, text, null, 0, length) == length)
+                {
+                    return x + (length * _font.CellWidth);
+                }
             }
 
             _text.Start(text);
@@ -43,155 +54,27 @@ namespace nanoDisplays
         public int DrawText(int x, int y, char[] text, int start, int count, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
             _text.Start(text, start, count);
+            if (mode == DrawMode.Opaque && alignment == TextAlignment.Left && _scale == 1 && CopyCells(_font, x, y, null, text, start, count) == count && count != 0)
+            {
+                return x + (count * _font.FixedWidth);
+            }
+
             return DrawLines(x, y, mode, alignment);
-        }
-
-        // For the text grid: draws a run of ASCII in a fixed font, and returns its length.
-        internal int CopyAscii(Font font, int x, int y, string text, char[] chars, int start, int count)
-        {
-            int taken = 0;
-            for (; taken < count; taken++)
-            {
-                int c = text != null ? text[start + taken] : chars[start + taken];
-                if ((uint)(c - ' ') >= Font.AsciiCount)
-                {
-                    break;
-                }
-
-                DrawCell(font, x + (taken * font.Width), y, c);
-            }
-
-            return taken;
-        }
-
-        // One cell of a display's text grid, whatever the canvas's own font and scale.
-        internal void DrawCell(Font font, int x, int y, int c)
-        {
-            int glyph = font.Find(c);
-            int width = glyph & 0xFF;
-            Fill(x + width, y, x + font.Width, y + font.RowCount, DrawMode.Clear);
-            Blit(font.Data, glyph >> 8, width, x, y, 0, 0, width, font.RowCount, DrawMode.Opaque);
-        }
-
-        // Draws up to count characters or a line feed, and returns the x reached. Glyphs are block-copied in batches: straight
-        // onto the canvas when they line up with its pages, otherwise into _line, which is then drawn like one bitmap.
-        internal long DrawGlyphs(Font font, int scale, long x, long y, TextDecoder text, int count, DrawMode mode)
-        {
-            byte[] glyphs = font.Data;
-            int height = font.RowCount;
-            int pages = font.Pages;
-            bool visible = y < _clipBottom && y + (height * scale) > _clipTop;
-            int top = (int)y;
-            bool inPlace = mode == DrawMode.Opaque && ((top | height) & 7) == 0 && y >= _clipTop && y + height <= _clipBottom;
-            byte[] target = inPlace ? Pixels : _line;
-            int stride = inPlace ? Stride : LineLength / pages;
-            while (true)
-            {
-                int start = 0;
-                int limit = 0;
-                if (visible && scale == 1 && x >= _clipLeft && x < _clipRight)
-                {
-                    start = inPlace ? ((top >> 3) * stride) + (int)x : 0;
-                    limit = inPlace ? start - (int)x + _clipRight : stride;
-                }
-
-                int at = start;
-                int width = 0;
-                int from = -1;
-                while (count-- > 0 && (_stop = text.Read()) is not (< 0 or '\n'))
-                {
-                    int source = font.Find(_stop);
-                    width = source & 0xFF;
-                    source >>= 8;
-                    if (at + width > limit)
-                    {
-                        from = source;
-                        break;
-                    }
-
-                    Array.Copy(glyphs, source, target, at, width);
-                    for (int page = 1; page < pages; page++)
-                    {
-                        Array.Copy(glyphs, source += width, target, at + (page * stride), width);
-                    }
-
-                    at += width;
-                }
-
-                at -= start;
-                if (at != 0 && inPlace)
-                {
-                    Touch((int)x, top, (int)x + at, top + height);
-                }
-                else if (at != 0)
-                {
-                    Blit(target, 0, stride, x, y, 0, 0, at, height, mode);
-                }
-
-                x += at;
-                if (from < 0)
-                {
-                    return x;
-                }
-
-                // This glyph is scaled, crosses the clip or did not fit the batch.
-                if (visible && x < _clipRight && scale == 1)
-                {
-                    Blit(glyphs, from, width, x, y, 0, 0, width, height, mode);
-                }
-                else if (visible && x < _clipRight)
-                {
-                    BlitScaled(glyphs, from, width, height, x, y, scale, mode);
-                }
-
-                x += width * scale;
-            }
-        }
-
-        // The commonest text: a whole line of ASCII in a fixed font of one page. It has a method of its own because
-        // a call costs 11 ns for each local that the callee has. If it gives up, the general path starts over.
-        private bool TryCopyAscii(int x, int y, string text, int length)
-        {
-            int width = _font.FixedWidth;
-            if (_font.RowCount != 8 || _scale != 1 || _font.Ascii != null || (uint)(length - 1) >= LineLength || length * width > LineLength
-                || x < _clipLeft || x > _clipRight - (length * width) || y < _clipTop || y > _clipBottom - 8)
-            {
-                return false;
-            }
-
-            byte[] glyphs = _font.Data;
-            byte[] target = (y & 7) == 0 ? Pixels : _line;
-            int start = _font.GlyphStart;
-            int at = (y & 7) == 0 ? ((y >> 3) * Stride) + x : 0;
-            int index = 0;
-            do
-            {
-                int glyph = text[index] - ' ';
-                if ((uint)glyph >= Font.AsciiCount)
-                {
-                    return false;
-                }
-
-                Array.Copy(glyphs, start + (glyph * width), target, at, width);
-                at += width;
-            }
-            while (++index < length);
-
-            if ((y & 7) != 0)
-            {
-                PageRow.Straddle(target, 0, y & 7, Pixels, ((y >> 3) * Stride) + x, Stride, at);
-            }
-
-            Touch(x, y, x + (length * width), y + 8);
-            return true;
         }
 
         private int DrawLines(int x, long y, DrawMode mode, TextAlignment alignment)
         {
             while (true)
             {
-                long left = x - (alignment == TextAlignment.Left ? 0 : Lead(PeekLine(long.MaxValue, true), alignment));
-                left = DrawGlyphs(_font, _scale, left, y, _text, int.MaxValue, mode);
+                long left = x;
+                if (alignment != TextAlignment.Left)
+                {
+                    long position = _text.Position;
+                    left -= Lead(LineWidth(), alignment);
+                    _text.Position = position;
+                }
+
+                left = DrawGlyphs(_font, _scale, left, y, int.MaxValue, mode);
                 if (_stop < 0)
                 {
                     return left > int.MaxValue ? int.MaxValue : (int)left;

@@ -49,11 +49,18 @@ namespace nanoDisplays
             long widest = 0;
             do
             {
-                long width = MeasureLine(long.MaxValue, true);
+                long width = LineWidth();
                 widest = width > widest ? width : widest;
             }
             while (_stop >= 0);
             return Clamp(widest, 0, int.MaxValue);
+        }
+
+        // Reads up to a line feed.
+        private long LineWidth()
+        {
+            _glyphsLeft = int.MaxValue;
+            return (long)CopyBatch(_font, null, 0, int.MaxValue - 0xFF, 0) * _scale;
         }
 
         // Like MeasureLine, but leaves the text unread.
@@ -109,7 +116,7 @@ namespace nanoDisplays
                 }
 
                 long spare = width - PeekLine(width, true);
-                DrawGlyphs(_font, _scale, x + Lead(spare, alignment), y + used, _text, _lineLength, mode);
+                DrawGlyphs(_font, _scale, x + Lead(spare, alignment), y + used, _lineLength, mode);
                 SkipBreak();
             }
 
@@ -135,7 +142,7 @@ namespace nanoDisplays
                 bool single = _font.Contains('…');
                 int dots = (_font.Find(single ? '…' : '.') & 0xFF) * (single ? 1 : 3) * _scale;
                 long spare = width - dots - PeekLine(width - dots, false);
-                long end = DrawGlyphs(_font, _scale, x + Lead(spare, alignment), y, _text, _lineLength, mode);
+                long end = DrawGlyphs(_font, _scale, x + Lead(spare, alignment), y, _lineLength, mode);
                 int glyph = _font.Find(single ? '…' : '.');
                 for (long stop = end + dots; end < stop; end += (glyph & 0xFF) * _scale)
                 {

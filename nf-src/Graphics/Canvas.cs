@@ -13,6 +13,14 @@ namespace nanoDisplays
         // Per page, the columns touched since the last flush, as right << 8 | left; 0 if none. Null off screen.
         internal readonly int[] Touched;
 
+        // Per page, a bit for each eight columns: those drawn on since the last Clear, and those that a Clear has
+        // wiped since the last flush. A cleared and redrawn frame is compared only there.
+        internal readonly ushort[] Inked;
+        internal readonly int[] Wiped;
+
+        // Counts the calls of Clear, for widgets that move their pixels rather than draw them again.
+        internal int Clears;
+
         // Where text, scaled and scrolled rows are put together.
         private readonly byte[] _line = new byte[LineLength];
         private readonly NumberText _number;
@@ -30,10 +38,18 @@ namespace nanoDisplays
         internal Canvas(int width, int height, int[] touched, NumberText number)
             : base(width, height, new byte[ByteCount(width, height)])
         {
-            Touched = touched;
+            if (touched != null)
+            {
+                Touched = touched;
+                Inked = new ushort[touched.Length];
+                Wiped = new int[touched.Length];
+            }
+
             _number = number;
             ResetClip();
         }
+
+        internal bool IsClipped => (_clipLeft | _clipTop) != 0 || _clipRight != Stride || _clipBottom != RowCount;
 
         /// <summary>Limits all drawing, except <see cref="Clear"/>, to a rectangle.</summary>
         public void SetClip(int x, int y, int width, int height)
@@ -55,19 +71,44 @@ namespace nanoDisplays
         public void Clear()
         {
             Array.Clear(Pixels, 0, Pixels.Length);
-            Touch(0, 0, Stride, RowCount);
+            Clears++;
+            ushort[] inked = Inked;
+            for (int page = inked == null ? -1 : (RowCount >> 3) - 1; page >= 0; page--)
+            {
+                if (inked[page] != 0)
+                {
+                    Wiped[page] = Wiped[page] | inked[page];
+                    inked[page] = 0;
+
+                    // Any range will do: it only brings the flush to this page.
+                    Touched[page] = Touched[page] == 0 ? 1 << 8 : Touched[page];
+                }
+            }
         }
 
         /// <summary>Draws one pixel.</summary>
         public void DrawPixel(int x, int y, DrawMode mode = DrawMode.Set)
         {
-            if (x >= _clipLeft && x < _clipRight && y >= _clipTop && y < _clipBottom)
+            if (x < _clipLeft || x >= _clipRight || y < _clipTop || y >= _clipBottom)
             {
-                byte[] pixels = Pixels;
-                int at = ((y >> 3) * Stride) + x;
-                int bit = 1 << (y & 7);
-                pixels[at] = (byte)(mode == DrawMode.Set || mode == DrawMode.Opaque ? pixels[at] | bit : mode == DrawMode.Xor ? pixels[at] ^ bit : pixels[at] & ~bit);
-                Touch(x, y, x + 1, y + 1);
+                return;
+            }
+
+            int at = ((y >> 3) * Stride) + x;
+            if (mode == DrawMode.Set || mode == DrawMode.Opaque)
+            {
+                Pixels[at] = (byte)(Pixels[at] | (1 << (y & 7)));
+            }
+            else
+            {
+                Pixels[at] = (byte)(mode != DrawMode.Xor ? Pixels[at] & ~(1 << (y & 7)) : Pixels[at] ^ (1 << (y & 7)));
+            }
+
+            // Touch costs as much as all the above, and after a page's first few pixels it has nothing to add.
+            y >>= 3;
+            if (Touched != null && (x >= (at = Touched[y]) >> 8 || x < (at & 0xFF) || ((Inked[y] >> (x >> 3)) & 1) == 0))
+            {
+                Touch(x, y << 3, x + 1, (y << 3) + 1);
             }
         }
 
@@ -76,6 +117,20 @@ namespace nanoDisplays
 
         /// <summary>Flips every pixel of a rectangle.</summary>
         public void Invert(int x, int y, int width, int height) => FillRectangle(x, y, width, height, DrawMode.Xor);
+
+        // For the text grid's padding, which after a Clear is mostly dark already.
+        internal void Blank(int x, int y, int width, int height)
+        {
+            if (height != 8 || (y & 7) != 0 || x < _clipLeft || x + width > _clipRight || y < _clipTop || y + 8 > _clipBottom)
+            {
+                Fill(x, y, x + width, y + height, DrawMode.Clear);
+            }
+            else if ((Inked[y >> 3] & ((2 << ((x + width - 1) >> 3)) - (1 << (x >> 3)))) != 0)
+            {
+                Array.Clear(Pixels, ((y >> 3) * Stride) + x, width);
+                Touch(x, y, x + width, y + 8);
+            }
+        }
 
         // Swaps width and height for a quarter turn, keeping the square at the top left that both shapes share.
         internal void SwapSides()
@@ -93,9 +148,12 @@ namespace nanoDisplays
 
             Array.Clear(Pixels, pages * to, Pixels.Length - (pages * to));
             Array.Clear(Touched, 0, Touched.Length);
+            Array.Clear(Wiped, 0, Wiped.Length);
+            Array.Clear(Inked, 0, Inked.Length);
             Stride = to;
             RowCount = from;
             ResetClip();
+            Touch(0, 0, to, from);
         }
 
         private static int Clamp(long value, int min, int max) => value < min ? min : value > max ? max : (int)value;
@@ -110,7 +168,7 @@ namespace nanoDisplays
 
         // Called after the pixels have changed, and stores once per page. A flush on another thread takes each entry
         // atomically before it reads the pixels, so it may send a change twice but never misses one.
-        private void Touch(int left, int top, int right, int bottom)
+        internal void Touch(int left, int top, int right, int bottom)
         {
             int[] touched = Touched;
             if (touched == null)
@@ -118,11 +176,12 @@ namespace nanoDisplays
                 return;
             }
 
-            int range = (right << 8) | left;
+            int blocks = (2 << ((right - 1) >> 3)) - (1 << (left >> 3));
             for (int page = (bottom - 1) >> 3; page >= top >> 3; page--)
             {
                 int old = touched[page];
-                touched[page] = old == 0 ? range : ((old >> 8 > right ? old >> 8 : right) << 8) | ((old & 0xFF) < left ? old & 0xFF : left);
+                Inked[page] = (ushort)(Inked[page] | blocks);
+                touched[page] = old == 0 ? (right << 8) | left : ((old >> 8 > right ? old >> 8 : right) << 8) | ((old & 0xFF) < left ? old & 0xFF : left);
             }
         }
 

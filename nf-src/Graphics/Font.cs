@@ -20,12 +20,18 @@ namespace nanoDisplays
         // 0 in a proportional font.
         internal readonly int FixedWidth;
 
+        // The same if CopyCells can draw the font, otherwise 0.
+        internal readonly int CellWidth;
+
         // What Find gives for each printable ASCII character. Null if that is plain arithmetic: fixed width, and all of them first.
         internal readonly int[] Ascii;
 
         private readonly int _ranges;
         private readonly int _glyphs;
         private readonly int _columnTable;
+
+        // Recent answers of FindPlain by a character's low five bits, as glyph << 8 | its other bits.
+        private readonly int[] _recent = new int[32];
 
         /// <summary>Wraps generated font data, without copying it.</summary>
         /// <exception cref="ArgumentException">The data is damaged, or from a newer version of the tool.</exception>
@@ -60,6 +66,8 @@ namespace nanoDisplays
                     Ascii[i] = Find(' ' + i);
                 }
             }
+
+            CellWidth = Ascii == null && RowCount == 8 ? FixedWidth : 0;
         }
 
         /// <summary>The built-in font: Latin-1 and the euro sign in cells of 6x8 pixels.</summary>
@@ -77,7 +85,7 @@ namespace nanoDisplays
         /// <summary>Whether the font has a glyph for a character. Others show as a look-alike, a plain letter or its replacement glyph.</summary>
         public bool Contains(char character) => IndexOf(character) >= 0;
 
-        bool IGlyphSet.Has(int c) => IndexOf(c) >= 0;
+        bool IGlyphSet.Has(int c) => FindPlain(c) >= 0 || IndexOf(c) >= 0;
 
         // For a decoded character, returns offset << 8 | width.
         internal int Find(int c)
@@ -87,28 +95,33 @@ namespace nanoDisplays
                 return Ascii != null ? Ascii[c - ' '] : ((GlyphStart + ((c - ' ') * FixedWidth * Pages)) << 8) | FixedWidth;
             }
 
-            if (c == '\r')
+            int glyph = c == '\r' ? 0 : FindPlain(c);
+            if (glyph >= 0)
             {
-                return 0;
+                return glyph;
             }
 
-            int glyph = IndexOf(c == '\t' || c == TextDecoder.Blank ? ' ' : c);
-            if (glyph < 0)
+            glyph = IndexOf(c == '\t' || c == TextDecoder.Blank ? ' ' : c);
+            return Locate(glyph < 0 ? _glyphs - 1 : glyph);
+        }
+
+        // Like Find for a character beyond ASCII that the decoder would leave as it is; otherwise -1.
+        internal int FindPlain(int c)
+        {
+            int glyph = _recent[c & 31];
+            if ((glyph & 0xFF) == c >> 5 && c > '~')
             {
-                glyph = _glyphs - 1;
+                return (glyph >> 8) & 0xFFFFFF;
             }
 
-            int width = FixedWidth;
-            int column = glyph * width;
-            if (width == 0)
+            if (c <= '~' || c == 0xAD || (c >= TextDecoder.FirstMark && c < 0x370) || c >= 0x2000 || (glyph = IndexOf(c)) < 0)
             {
-                byte[] data = Data;
-                int at = _columnTable + (glyph * 2);
-                column = data[at] | (data[at + 1] << 8);
-                width = (data[at + 2] - column) & 0xFF;
+                return -1;
             }
 
-            return ((GlyphStart + (column * Pages)) << 8) | width;
+            glyph = Locate(glyph);
+            _recent[c & 31] = glyph >> 24 == 0 ? (glyph << 8) | (c >> 5) : 0;
+            return glyph;
         }
 
         // How many dark columns a glyph has at its left or right.
@@ -126,6 +139,21 @@ namespace nanoDisplays
             }
 
             return width;
+        }
+
+        private int Locate(int glyph)
+        {
+            int width = FixedWidth;
+            int column = glyph * width;
+            if (width == 0)
+            {
+                byte[] data = Data;
+                int at = _columnTable + (glyph * 2);
+                column = data[at] | (data[at + 1] << 8);
+                width = (data[at + 2] - column) & 0xFF;
+            }
+
+            return ((GlyphStart + (column * Pages)) << 8) | width;
         }
 
         private int IndexOf(int c)

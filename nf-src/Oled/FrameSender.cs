@@ -60,6 +60,7 @@ namespace nanoDisplays
         internal void SendChanges()
         {
             int[] touched = _canvas.Touched;
+            int[] wiped = _canvas.Wiped;
             int pages = _canvas.RowCount >> 3;
             _large = false;
             for (int page = 0; page < pages; page++)
@@ -67,6 +68,11 @@ namespace nanoDisplays
                 if (touched[page] != 0)
                 {
                     int range = Interlocked.Exchange(ref touched[page], 0);
+                    if (wiped[page] != 0 && (range = FirstChangeAfterClear(page, Interlocked.Exchange(ref wiped[page], 0) | _canvas.Inked[page])) == 0)
+                    {
+                        continue;
+                    }
+
                     if (_sent == null)
                     {
                         Add(page, range & 0xFF, range >> 8);
@@ -111,6 +117,31 @@ namespace nanoDisplays
                 _bottom = Transposed ? _canvas.RowCount >> 3 : last;
                 SendWindow();
             }
+        }
+
+        // The columns from the first of some blocks that differs to the last of them, as right << 8 | left; 0 if none differs.
+        private int FirstChangeAfterClear(int page, int blocks)
+        {
+            byte[] now = _canvas.Pixels;
+            byte[] sent = _sent;
+            int at = page * _canvas.Stride;
+            while ((blocks & 1) == 0 || (sent != null && BitConverter.ToInt64(now, at) == BitConverter.ToInt64(sent, at)))
+            {
+                at += 8;
+                if ((blocks >>= 1) == 0)
+                {
+                    return 0;
+                }
+            }
+
+            at -= page * _canvas.Stride;
+            int right = at;
+            for (; blocks != 0; blocks >>= 1)
+            {
+                right += 8;
+            }
+
+            return (right << 8) | at;
         }
 
         // Finds the runs that differ. Equal stretches go by eight bytes at a time. Within a run, one differing byte

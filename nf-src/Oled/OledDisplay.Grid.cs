@@ -25,10 +25,16 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override int CellWidth => _gridFont.Width;
 
+        internal override int Clears => _canvas.Clears + LayoutChanges;
+
         bool IGlyphSet.Has(int c) => TextDecoder.BlockColumns(c, 8) != 0 || _gridFont.Contains((char)c);
 
-        internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count) =>
-            _gridFont.Ascii != null ? 0 : Canvas.CopyAscii(_gridFont, column * _gridFont.Width, row * _gridFont.RowCount, text, chars, start, count);
+        internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count)
+        {
+            Font font = _gridFont;
+            int taken = _canvas.CopyCells(font, column * font.CellWidth, row << 3, text, chars, start, count);
+            return taken != 0 ? taken : _canvas.DrawCells(font, column * font.Width, row * font.RowCount, text, chars, start, count);
+        }
 
         internal override void PutCharacter(int column, int row, int c)
         {
@@ -42,13 +48,28 @@ namespace nanoDisplays
             }
         }
 
-        internal override void PutBlanks(int column, int row, int count) =>
-            Canvas.FillRectangle(column * _gridFont.Width, row * _gridFont.RowCount, count * _gridFont.Width, _gridFont.RowCount, DrawMode.Clear);
+        internal override void PutBlanks(int column, int row, int count)
+        {
+            int width = _gridFont.Width;
+            _canvas.Blank(column * width, row * _gridFont.RowCount, count * width, _gridFont.RowCount);
+        }
+
+        internal override bool MoveRows(int column, int row, int width, int height, int down)
+        {
+            if ((column | row) < 0 || column + width > ColumnCount || row + height > RowCount || _canvas.IsClipped)
+            {
+                return false;
+            }
+
+            _canvas.Scroll(column * CellWidth, row * _gridFont.RowCount, width * CellWidth, height * _gridFont.RowCount, 0, down * _gridFont.RowCount);
+            return true;
+        }
 
         internal override void BlankAll() => Canvas.Clear();
 
         private void MeasureGrid()
         {
+            LayoutChanges++;
             ColumnCount = Canvas.Stride / _gridFont.Width;
             RowCount = Canvas.RowCount / _gridFont.RowCount;
         }

@@ -14,6 +14,7 @@ namespace nanoDisplays
         internal bool SettingsDue;
         internal bool RepaintDue;
 
+        private readonly Canvas _canvas;
         private readonly int _ramColumns;
 
         // The panel as it is wired to this controller.
@@ -29,7 +30,7 @@ namespace nanoDisplays
             _contrast = panel.Contrast;
             _multiplex = panel.Height;
             _comPins = (int)_wiring.ComPins;
-            Canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Number);
+            _canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Number);
             Link = new OledLink(this, pageAddressing);
             Frame = new FrameSender(Canvas, Link, secondBuffer, ramColumns);
             Text.Glyphs = this;
@@ -37,7 +38,7 @@ namespace nanoDisplays
         }
 
         /// <summary>The picture. Its width and height follow <see cref="Rotation"/>.</summary>
-        public Canvas Canvas { get; }
+        public Canvas Canvas => _canvas;
 
         /// <summary>The glass that this driver was made for.</summary>
         public OledPanel Panel { get; }

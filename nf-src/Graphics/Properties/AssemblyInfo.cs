@@ -3,3 +3,4 @@ using System.Runtime.CompilerServices;
 
 [assembly: AssemblyTitle("nanoDisplays.Graphics")]
 [assembly: InternalsVisibleTo("nanoDisplays.Oled")]
+[assembly: InternalsVisibleTo("nanoDisplays.Widgets.Oled")]

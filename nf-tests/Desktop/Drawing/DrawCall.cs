@@ -98,10 +98,10 @@ internal sealed record DrawCall(int Kind, DrawMode Mode, int[] N, int[] Clip, in
         // The last two kinds stay near the fastest path.
         bool plain = Kind >= 20;
         canvas.Font = s_fonts[random.Next(plain ? 2 : s_fonts.Length)];
-        canvas.TextScale = plain ? 1 : random.GetItems([1, 1, 1, 2, 3, 9], 1)[0];
+        canvas.TextScale = plain ? 1 : random.GetItems([1, 1, 1, 2, 2, 3, 4, 9], 1)[0];
         string text = random.GetString(plain ? "Wag1.%#_ Wag1.%#_é" : "Wig18.: é€Ж中\n", random.Next(plain ? 12 : 30));
         TextAlignment alignment = plain ? TextAlignment.Left : (TextAlignment)random.Next(3);
-        DrawMode mode = plain ? DrawMode.Opaque : Mode;
+        DrawMode mode = plain || Kind == 19 ? DrawMode.Opaque : Mode;
         _ = Kind == 17 ? canvas.DrawText(a, b, ['x', .. text, 'x'], 1, text.Length, mode, alignment) : canvas.DrawText(a, b, text, mode, alignment);
         return (ReferenceText.Of(canvas.Font, canvas.TextScale, a, b, text, alignment), mode);
     }
