@@ -5,6 +5,9 @@ namespace nanoDisplays.Widgets
     /// <summary>A line chart of the latest values on a canvas, one per column, with the newest at the right.</summary>
     public sealed class Chart : Widget
     {
+        // Stands for a missing value. Unlike NaN, it can be told by a comparison.
+        private const float Gap = float.PositiveInfinity;
+
         private readonly Canvas _canvas;
         private readonly int _x;
         private readonly int _y;
@@ -47,7 +50,8 @@ namespace nanoDisplays.Widgets
         /// <summary>Moves the chart left and adds a value. NaN or infinity leaves a gap.</summary>
         public void Add(double value)
         {
-            _values[_next] = (float)value;
+            float sample = (float)value;
+            _values[_next] = double.IsNaN(sample) || double.IsInfinity(sample) ? Gap : sample;
             _next = (_next + 1) % _values.Length;
             _count += _count < _values.Length ? 1 : 0;
             if (_automatic && Rescale())
@@ -57,7 +61,7 @@ namespace nanoDisplays.Widgets
             else
             {
                 _canvas.Scroll(_x, _y, _width, _height, -1, 0);
-                DrawColumn(0);
+                DrawNewest(1);
             }
         }
 
@@ -65,52 +69,93 @@ namespace nanoDisplays.Widgets
         public override void Redraw()
         {
             _canvas.FillRectangle(_x, _y, _width, _height, DrawMode.Clear);
-            for (int age = 0; age < _count && age < _width; age++)
-            {
-                DrawColumn(age);
-            }
+            DrawNewest(_count < _width ? _count : _width);
         }
 
-        private bool IsKnown(int age) => age < _count && !double.IsNaN(ValueAt(age)) && !double.IsInfinity(ValueAt(age));
-
-        private double ValueAt(int age) => _values[(_next + _values.Length - 1 - age) % _values.Length];
-
-        // A flat line runs through the middle.
-        private int RowOf(int age) => Min == Max ? _height / 2 : _height - 1 - Area.Scale(ValueAt(age), Min, Max, _height - 1);
-
         // A column reaches from its value to just short of the previous one, so that the line is unbroken.
-        private void DrawColumn(int age)
+        // The scale is written out, since a call per value would double the cost of a chart that keeps rescaling.
+        private void DrawNewest(int count)
         {
-            if (IsKnown(age))
+            int edge = _x + _width;
+            int left = edge - count;
+            int right = edge;
+            if (!_canvas.BeginRuns(DrawMode.Set, ref left, ref right))
             {
-                int row = RowOf(age);
-                int previous = IsKnown(age + 1) ? RowOf(age + 1) : row;
-                int top = previous < row ? previous + 1 : row;
-                int bottom = previous > row ? previous - 1 : row;
-                _canvas.FillRectangle(_x + _width - 1 - age, _y + top, 1, bottom - top + 1);
+                return;
             }
+
+            Canvas canvas = _canvas;
+            float[] values = _values;
+            double min = Min;
+            double max = Max;
+            double range = (max / 2) - (min / 2);
+            int steps = _height - 1;
+            int foot = _y + steps;
+            int previous = 0;
+            bool joined = false;
+            int oldest = edge - _count;
+            for (int x = left - 1, at = (_next + x - edge + (2 * values.Length)) % values.Length; x < right; x++, at = (at + 1) % values.Length)
+            {
+                double value = values[at];
+                if (value == Gap || x < oldest)
+                {
+                    joined = false;
+                    continue;
+                }
+
+                int row = foot;
+                if (value > min && value < max)
+                {
+                    row -= (int)((((value / 2) - (min / 2)) / range * steps) + 0.5);
+                }
+                else if (value >= max)
+                {
+                    // A flat line runs through the middle.
+                    row = min == max ? _y + (_height / 2) : _y;
+                }
+                else if (min == max)
+                {
+                    row = _y + (_height / 2);
+                }
+
+                if (x >= left)
+                {
+                    canvas.Run(x, 0, joined && previous < row ? previous + 1 : row, joined && previous > row ? previous : row + 1);
+                }
+
+                previous = row;
+                joined = true;
+            }
+
+            canvas.EndRuns(left, _y, right, _y + _height);
         }
 
         private bool Rescale()
         {
-            double min = Min;
-            double max = Max;
-            bool any = false;
-            for (int age = 0; age < _count && age < _width; age++)
+            float[] values = _values;
+            float min = Gap;
+            float max = -Gap;
+
+            // In a full ring, the next place holds the value that is not shown.
+            int hidden = _next;
+            for (int i = _count - 1; i >= 0; i--)
             {
-                double value = ValueAt(age);
-                if (!double.IsNaN(value) && !double.IsInfinity(value))
+                float value = values[i];
+                if (i != hidden && value != Gap)
                 {
-                    min = any && min < value ? min : value;
-                    max = any && max > value ? max : value;
-                    any = true;
+                    min = value < min ? value : min;
+                    max = value > max ? value : max;
                 }
             }
 
-            bool changed = min != Min || max != Max;
+            if (min == Gap || (min == Min && max == Max))
+            {
+                return false;
+            }
+
             Min = min;
             Max = max;
-            return changed;
+            return true;
         }
     }
 }

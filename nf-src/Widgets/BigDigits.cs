@@ -18,6 +18,11 @@ namespace nanoDisplays.Widgets
         private readonly char[] _shapes = "█▀██▄█▀█ ▄█▄〓〓██▄▄〓〓█▄▄██▄█  ██〓〓▄▄██〓〓█▄█▀▀█  ██〓██▄██〓█▄▄█".ToCharArray();
         private readonly char[] _cells;
         private int _used;
+        private int _usedBefore;
+
+        // The leftmost column of _cells that differs from the glass, and the surface's count of clears when all were drawn.
+        private int _firstChanged;
+        private int _clears = -1;
 
         // What is shown: a number and its decimals, or one of the two constants in their place.
         private long _value;
@@ -41,14 +46,23 @@ namespace nanoDisplays.Widgets
                 throw new System.ArgumentOutOfRangeException(nameof(decimals), "decimals must be 0 to 9.");
             }
 
+            // Once the digits that are left equal those shown, the rest of the layout stands.
+            long shown = _form == decimals && _clears == _surface.Clears && value < 0 == _value < 0 ? (_value < 0 ? _value : -_value) : 0;
             if (!Begin(value, decimals))
             {
                 return;
             }
 
             long rest = value < 0 ? value : -value;
-            for (int place = 0; place <= decimals || rest != 0; place++, rest /= 10)
+            for (int place = 0; place <= decimals || rest != 0; place++, rest /= 10, shown /= 10)
             {
+                if (rest == shown && rest != 0)
+                {
+                    _used = _usedBefore;
+                    Finish();
+                    return;
+                }
+
                 if (place != 0)
                 {
                     Prepend(' ', place == decimals ? _surface.DecimalSeparator : ' ');
@@ -63,7 +77,7 @@ namespace nanoDisplays.Widgets
                 Prepend('▄', ' ');
             }
 
-            Redraw();
+            Finish();
         }
 
         /// <summary>Shows a time as four digits with a colon, in 15 cells. Each part must be 0 to 99.</summary>
@@ -86,7 +100,7 @@ namespace nanoDisplays.Widgets
             PrependDigit(hours % 10);
             Prepend(' ', ' ');
             PrependDigit(hours / 10);
-            Redraw();
+            Finish();
         }
 
         /// <inheritdoc/>
@@ -99,6 +113,7 @@ namespace nanoDisplays.Widgets
                 _cells[i] = '#';
             }
 
+            _clears = fits ? _surface.Clears : -1;
             int count = fits ? _used : _width;
             _surface.WriteField(_column, _row, _width, _cells, _width - count, count, TextAlignment.Right);
             _surface.WriteField(_column, _row + 1, _width, _cells, (2 * _width) - count, count, TextAlignment.Right);
@@ -114,8 +129,24 @@ namespace nanoDisplays.Widgets
 
             _value = value;
             _form = form;
+            _usedBefore = _used;
             _used = 0;
+            _firstChanged = _width;
             return true;
+        }
+
+        // A counting number mostly changes its last digit alone.
+        private void Finish()
+        {
+            int count = _width - _firstChanged;
+            if (_used != _usedBefore || _clears != _surface.Clears)
+            {
+                Redraw();
+                return;
+            }
+
+            _surface.WriteField(_column + _firstChanged, _row, count, _cells, _firstChanged, count);
+            _surface.WriteField(_column + _firstChanged, _row + 1, count, _cells, _width + _firstChanged, count);
         }
 
         private void PrependDigit(int digit)
@@ -128,10 +159,12 @@ namespace nanoDisplays.Widgets
 
         private void Prepend(char upper, char lower)
         {
-            if (++_used <= _width)
+            int at = _width - ++_used;
+            if (at >= 0 && (_cells[at] != upper || _cells[at + _width] != lower))
             {
-                _cells[_width - _used] = upper;
-                _cells[(2 * _width) - _used] = lower;
+                _cells[at] = upper;
+                _cells[at + _width] = lower;
+                _firstChanged = at;
             }
         }
     }

@@ -14,6 +14,7 @@ namespace nanoDisplays.Widgets
         private readonly int _height;
         private int _index;
         private int _top;
+        private int _clears;
 
         /// <summary>Places and draws the menu. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the display. After changing an item, call <see cref="Redraw"/>.</summary>
         public Menu(TextSurface surface, string[] items, int column = 0, int row = 0, int width = 0, int height = 0)
@@ -42,14 +43,19 @@ namespace nanoDisplays.Widgets
                 _index = value;
                 if (value < _top || value >= _top + _height)
                 {
-                    _top = value < _top ? value : value - _height + 1;
-                    Redraw();
+                    int down = _top - (value < _top ? value : value - _height + 1);
+                    _top -= down;
+                    if (down * down != 1 || _clears != _surface.Clears || !_surface.MoveRows(_column, _row, _width, _height, down))
+                    {
+                        Redraw();
+                        return;
+                    }
+
+                    DrawItem(value);
                 }
-                else
-                {
-                    DrawMarker(previous);
-                    DrawMarker(value);
-                }
+
+                DrawMarker(previous);
+                DrawMarker(value);
             }
         }
 
@@ -66,13 +72,22 @@ namespace nanoDisplays.Widgets
         /// <inheritdoc/>
         public override void Redraw()
         {
+            _clears = _surface.Clears;
             for (int item = _top; item < _top + _height; item++)
             {
                 DrawMarker(item);
-                _surface.WriteField(_column + 1, _row + item - _top, _width - 1, item < _items.Length ? _items[item] : null);
+                DrawItem(item);
             }
         }
 
-        private void DrawMarker(int item) => _surface.WriteField(_column, _row + item - _top, 1, _markers, 0, item == _index ? 1 : 0);
+        private void DrawItem(int item) => _surface.WriteField(_column + 1, _row + item - _top, _width - 1, item < _items.Length ? _items[item] : null);
+
+        private void DrawMarker(int item)
+        {
+            if (item >= _top && item < _top + _height)
+            {
+                _surface.WriteField(_column, _row + item - _top, 1, _markers, 0, item == _index ? 1 : 0);
+            }
+        }
     }
 }

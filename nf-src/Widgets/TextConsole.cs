@@ -18,6 +18,9 @@ namespace nanoDisplays.Widgets
         private int _y;
         private int _firstChanged;
 
+        // The surface's count of clears when every row was last drawn.
+        private int _clears = -1;
+
         // A line feed takes effect with the next character, so that the last row is not left empty.
         private bool _newLineDue;
 
@@ -85,6 +88,7 @@ namespace nanoDisplays.Widgets
 
         private void Draw(int first, int end)
         {
+            _clears = first <= 0 && end == _height ? _surface.Clears : _clears;
             for (int y = first < 0 ? 0 : first; y < end; y++)
             {
                 _surface.WriteField(_column, _row + y, _width, _cells, y * _width, _width);
@@ -140,7 +144,9 @@ namespace nanoDisplays.Widgets
             else
             {
                 Array.Copy(_cells, _width, _cells, 0, _cells.Length - _width);
-                _firstChanged = -1;
+
+                // The rows on the glass move too, unless they are not all there.
+                _firstChanged = _clears == _surface.Clears && _surface.MoveRows(_column, _row, _width, _height, -1) ? _firstChanged - 1 : -1;
             }
 
             int start = _y * _width;
@@ -152,9 +158,13 @@ namespace nanoDisplays.Widgets
 
         private void Blank(int start, int end)
         {
-            while (start < end)
+            if (start < end)
             {
-                _cells[start++] = ' ';
+                _cells[start] = ' ';
+                for (int done = 1; start + done < end; done += done)
+                {
+                    Array.Copy(_cells, start, _cells, start + done, start + done + done < end ? done : end - start - done);
+                }
             }
         }
     }
