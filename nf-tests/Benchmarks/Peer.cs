@@ -61,7 +61,7 @@ namespace nanoDisplays.Benchmarks
             {
                 string state = row < 7 ? s_states[row] : (215 + turn).ToString();
                 oled.DrawString(0, row * 8, s_labels[row]);
-                oled.DrawString(126 - (6 * state.Length), row * 8, state);
+                oled.DrawString(128 - (8 * state.Length), row * 8, state);
             }
 
             oled.Display();
@@ -87,15 +87,13 @@ namespace nanoDisplays.Benchmarks
             lcd.Write(s_lines[1 - turn]);
         }
 
-        // Our glyphs in the peer's layout, so that both draw the same pixels.
+        // Our glyphs in the peer's layout, which is always 8 wide.
         private sealed class PeerFont : IFont
         {
             private readonly byte[][] _glyphs = new byte[224][];
-            private readonly byte _width;
 
             internal PeerFont(Font font)
             {
-                _width = (byte)font.Width;
                 var canvas = new Canvas(8, 8) { Font = font };
                 for (int i = 0; i < _glyphs.Length; i++)
                 {
@@ -108,7 +106,7 @@ namespace nanoDisplays.Benchmarks
                 }
             }
 
-            public override byte Width => _width;
+            public override byte Width => 8;
 
             public override byte Height => 8;
 

@@ -9,7 +9,8 @@ namespace nanoDisplays.Benchmarks
         private static readonly string[] s_labels = { "Boiler", "Pump", "Valve", "Fan", "Burner", "Alarm", "Timer", "Count" };
         private static readonly string[] s_states = { "ready", "on", "open", "off", "idle", "none", "auto" };
         private static readonly string[] s_wide = { "The quick brown fox j", "umps over the lazy do" };
-        private static readonly string[] s_accents = { "Küche  21.5 °C  Café ", "Büro   19.0 °C  Crème" };
+        private static readonly string[] s_accents = { "Café is at 21.5 °C no", "w, crème at 4 °C, née" };
+        private static readonly string[] s_readings = { "Küche  21.5 °C  Café ", "Büro   19.0 °C  Crème" };
         private static readonly string[] s_polish = { "Łódź: zażółć gęślą", "Plzeň: příliš žluťou" };
 
         private static Workload[] Screens(I2cDevice device)
@@ -56,6 +57,7 @@ namespace nanoDisplays.Benchmarks
                     }
                 }),
                 Screen(oled, "accent-page", turn => Rows(canvas, s_accents, turn)),
+                Screen(oled, "scattered-changes", turn => Rows(canvas, s_readings, turn)),
                 Screen(oled, "unicode-page", turn =>
                 {
                     canvas.Font = Fonts.Proportional8;
