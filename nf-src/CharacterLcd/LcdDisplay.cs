@@ -148,6 +148,8 @@ namespace nanoDisplays
 
         internal virtual LcdMode LastMode => LcdMode.OneLineTall;
 
+        internal override bool HasGlyphZero => (_slots.UserMask & 1) != 0;
+
         private int LineLength => _mode == LcdMode.TwoLines ? SecondLine : CellCount;
 
         /// <summary>Moves the cursor to the top left and undoes <see cref="Shift"/>. The text stays.</summary>

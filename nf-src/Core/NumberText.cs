@@ -82,7 +82,7 @@ namespace nanoDisplays
             return Sign(negative && scaled != 0, Put(end, (ulong)scaled, decimals, digits, 10));
         }
 
-        private static void Check(int decimals, int digits, int mostDigits)
+        internal static void Check(int decimals, int digits, int mostDigits)
         {
             if (decimals < 0 || decimals > 9)
             {

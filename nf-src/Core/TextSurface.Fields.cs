@@ -54,7 +54,7 @@ namespace nanoDisplays
             return count == 0 || PutAscii(column, row, text, chars, start, count) == count;
         }
 
-        private void PutField(int column, int row, int width, TextAlignment alignment)
+        internal void PutField(int column, int row, int width, TextAlignment alignment)
         {
             MoveTo(column, row);
             width = width > Far ? Far : width;
@@ -73,7 +73,7 @@ namespace nanoDisplays
         }
 
         // The cells of the rest of the line, counted up to one more than most.
-        private int CountCells(int most)
+        internal int CountCells(int most)
         {
             long position = Text.Position;
             int cells = 0;
@@ -118,7 +118,7 @@ namespace nanoDisplays
             }
         }
 
-        private void Repeat(int c, int right)
+        internal void Repeat(int c, int right)
         {
             Column = Column < 0 ? 0 : Column;
             while (Column < right && Column < ColumnCount)

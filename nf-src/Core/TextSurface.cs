@@ -58,6 +58,9 @@ namespace nanoDisplays
         // Changes whenever what a widget drew may be gone.
         internal virtual int Clears => _clears + LayoutChanges;
 
+        // Whether character 8 shows a glyph of the user's.
+        internal virtual bool HasGlyphZero => false;
+
         /// <summary>Blanks the display and moves the cursor to the top left.</summary>
         public void Clear()
         {

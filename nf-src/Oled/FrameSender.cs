@@ -288,10 +288,16 @@ namespace nanoDisplays
             }
             else
             {
-                // With page addressing a window is one page, unless it is the whole picture.
-                for (int page = _top, pages = link.PageAddressing ? 1 : _bottom - _top; page < _bottom; page += pages, start += stride)
+                // A shifted picture's last columns may lie beyond the RAM.
+                if (FirstColumn + _right > _ramColumns)
                 {
-                    link.Address(FirstColumn + _left, FirstColumn + _right - 1, page, _bottom - 1);
+                    count = _ramColumns - FirstColumn - _left;
+                }
+
+                // With page addressing a window is one page, unless it is the whole picture.
+                for (int page = _top, pages = link.PageAddressing ? 1 : _bottom - _top; page < _bottom && count > 0; page += pages, start += stride)
+                {
+                    link.Address(FirstColumn + _left, FirstColumn + _left + count - 1, page, _bottom - 1);
                     link.SendData(source, start, count, stride, pages);
                 }
             }

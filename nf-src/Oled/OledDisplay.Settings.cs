@@ -8,9 +8,13 @@ namespace nanoDisplays
         internal int Clock = 0x80;
         internal int Precharge = 0xF1;
 
+        // Which parts of the brightness have been set since BurnInGuard last looked: 1 contrast, 2 pre-charge, 4 VCOMH.
+        internal int BrightnessSet;
+
         private int _contrast;
         private int _multiplex;
         private int _offset;
+        private int _columnShift;
         private int _startLine;
         private int _comPins;
         private int _vcomh = (int)VcomhLevel.High;
@@ -24,7 +28,7 @@ namespace nanoDisplays
         public int Contrast
         {
             get => _contrast;
-            set => Set(ref _contrast, (value & ~0xFF) == 0 ? value : throw Errors.Range("Contrast", value, 0, 255));
+            set => Set(ref _contrast, (value & ~0xFF) == 0 ? value : throw Errors.Range("Contrast", value, 0, 255), 1);
         }
 
         /// <summary>Whether the glass shows the picture with lit and dark exchanged.</summary>
@@ -84,14 +88,14 @@ namespace nanoDisplays
         public int PrechargePhase2
         {
             get => Precharge >> 4;
-            set => Set(ref Precharge, value >= 1 && value <= 15 ? (value << 4) | (Precharge & 15) : throw Errors.Range("PrechargePhase2", value, 1, 15));
+            set => Set(ref Precharge, value >= 1 && value <= 15 ? (value << 4) | (Precharge & 15) : throw Errors.Range("PrechargePhase2", value, 1, 15), 2);
         }
 
         /// <summary>The VCOMH deselect level.</summary>
         public VcomhLevel Vcomh
         {
             get => (VcomhLevel)_vcomh;
-            set => Set(ref _vcomh, value == VcomhLevel.Low || value == VcomhLevel.Medium || value == VcomhLevel.High ? (int)value : throw new ArgumentException("Use a named VcomhLevel value."));
+            set => Set(ref _vcomh, value == VcomhLevel.Low || value == VcomhLevel.Medium || value == VcomhLevel.High ? (int)value : throw new ArgumentException("Use a named VcomhLevel value."), 4);
         }
 
         /// <summary>How many rows are driven, 16 to 64. It starts as the panel's height.</summary>
@@ -141,6 +145,21 @@ namespace nanoDisplays
 
         internal virtual int StartLines => 64;
 
+        // Moves the picture to the right on its way to the glass, for BurnInGuard. Not for a sideways picture.
+        internal int ColumnShift
+        {
+            set
+            {
+                lock (Gate)
+                {
+                    RepaintDue |= value != _columnShift;
+                    _columnShift = value;
+                }
+            }
+        }
+
+        internal bool RowsFlipped => (_rotation >= Rotation.Degrees180) ^ (_mirrored && Frame.Transposed);
+
         internal bool ColumnsFlipped => (_rotation == Rotation.Degrees90 || _rotation == Rotation.Degrees180) ^ (_mirrored && !Frame.Transposed);
 
         /// <summary>Sets contrast, pre-charge and VCOMH together, from 0 (the dimmest that the controller goes) to 100.</summary>
@@ -162,13 +181,14 @@ namespace nanoDisplays
         // A setting as an SSD1306 takes it. A controller that encodes one differently converts it here.
         internal virtual void PutSetting(int command, int value) => Link.Put(command, value);
 
-        private void Set(ref int setting, int value)
+        private void Set(ref int setting, int value, int brightness = 0)
         {
             lock (Gate)
             {
                 CheckOpen();
                 SettingsDue |= setting != value;
                 setting = value;
+                BrightnessSet |= brightness;
             }
         }
 
@@ -208,7 +228,7 @@ namespace nanoDisplays
         private void PutSettings()
         {
             SettingsDue = false;
-            bool rowsFlipped = (_rotation >= Rotation.Degrees180) ^ (_mirrored && Frame.Transposed);
+            bool rowsFlipped = RowsFlipped;
             OledLink link = Link;
             link.Put(Command.SetDisplayClock, Clock);
             link.Put(Command.SetMultiplexRatio, _multiplex - 1);

@@ -123,6 +123,7 @@ namespace nanoDisplays
             {
                 RepaintDue = false;
                 Frame.FirstColumn = ((_ramColumns - GlassColumns) / 2) + (ColumnsFlipped ? GlassColumns - Panel.Width - _wiring.FirstColumn : _wiring.FirstColumn);
+                Frame.FirstColumn += Frame.Transposed ? 0 : _columnShift;
                 Frame.SendAll();
             }
             else if (mayWriteRam)

@@ -10,6 +10,9 @@ namespace nanoDisplays.Widgets
     {
         private const long TicksPerSecond = 10_000_000;
 
+        // A lone step this long is the clock being set, as by a time server or for summer time.
+        private const long JumpTicks = 50 * 60 * TicksPerSecond;
+
         private readonly OledDisplay _display;
         private readonly long _dimAfter;
         private readonly long _sleepAfter;
@@ -21,7 +24,12 @@ namespace nanoDisplays.Widgets
         private bool _woken;
         private bool _dimmed;
         private bool _asleep;
+        private bool _jumped;
         private int _step;
+
+        // How far the picture is moved now, down or to the right.
+        private int _down;
+        private int _right;
         private int _contrast;
         private int _precharge;
         private VcomhLevel _vcomh;
@@ -30,7 +38,7 @@ namespace nanoDisplays.Widgets
         /// <param name="display">The display to look after.</param>
         /// <param name="dimAfterSeconds">The idle time before it dims.</param>
         /// <param name="sleepAfterSeconds">The idle time before it sleeps.</param>
-        /// <param name="shiftEverySeconds">How often the picture moves: up to two pixels down and back, through <see cref="OledDisplay.StartLine"/>. Keep the bottom two rows dark, or they show at the top.</param>
+        /// <param name="shiftEverySeconds">How often the picture moves: by up to two pixels and back, and only into dark rows or columns. It goes down, through <see cref="OledDisplay.StartLine"/>, or failing that to the right.</param>
         /// <param name="dimPercent">The brightness when dimmed, 0 to 100.</param>
         public BurnInGuard(OledDisplay display, int dimAfterSeconds = 60, int sleepAfterSeconds = 600, int shiftEverySeconds = 120, int dimPercent = 10)
         {
@@ -46,12 +54,13 @@ namespace nanoDisplays.Widgets
             _dimPercent = dimPercent;
         }
 
-        /// <summary>Says that the user did something: the display wakes with its former brightness, and the idle time starts again.</summary>
+        /// <summary>Says that the user did something: the display wakes with the brightness that the program set last, and the idle time starts again.</summary>
         public void Wake()
         {
             _woken = true;
             if (_dimmed)
             {
+                Remember(_display.BrightnessSet);
                 _display.Contrast = _contrast;
                 _display.PrechargePhase2 = _precharge;
                 _display.Vcomh = _vcomh;
@@ -67,22 +76,16 @@ namespace nanoDisplays.Widgets
         {
             // Steps are added up, so that a clock that is set back loses nothing.
             long passed = ticks > _last ? ticks - _last : 0;
+            bool far = passed >= JumpTicks;
+            passed = far && !_jumped ? 0 : passed;
+            _jumped = far;
             _last = ticks;
             _idle = _woken ? 0 : _idle + passed;
             _woken = false;
             _sinceShift += passed;
-            if (!_dimmed && _dimAfter != 0 && _idle >= _dimAfter)
+            if (_dimmed ? _display.BrightnessSet != 0 : _dimAfter != 0 && _idle >= _dimAfter)
             {
-                _dimmed = true;
-                _contrast = _display.Contrast;
-                _precharge = _display.PrechargePhase2;
-                _vcomh = _display.Vcomh;
-                _display.SetBrightness(_dimPercent);
-
-                // A display that is dimmer already must not brighten.
-                _display.Contrast = _contrast < _display.Contrast ? _contrast : _display.Contrast;
-                _display.PrechargePhase2 = _precharge < _display.PrechargePhase2 ? _precharge : _display.PrechargePhase2;
-                _display.Vcomh = _vcomh < _display.Vcomh ? _vcomh : _display.Vcomh;
+                Dim();
             }
 
             if (!_asleep && _sleepAfter != 0 && _idle >= _sleepAfter)
@@ -96,8 +99,92 @@ namespace nanoDisplays.Widgets
             {
                 _sinceShift = 0;
                 _step = (_step + 1) & 3;
-                _display.StartLine = (64 - (_step == 3 ? 1 : _step)) & 63;
+                int distance = _step == 3 ? 1 : _step;
+                Move(RowsAreFree(distance) ? distance : 0, distance);
             }
+            else if (_down + _right != 0 && !(_down != 0 ? RowsAreFree(_down) : ColumnsAreFree(_right)))
+            {
+                // The picture has grown into the room that the shift took.
+                Move(0, _down != 0 ? _down : _right);
+            }
+        }
+
+        private void Remember(int parts)
+        {
+            _contrast = (parts & 1) != 0 ? _display.Contrast : _contrast;
+            _precharge = (parts & 2) != 0 ? _display.PrechargePhase2 : _precharge;
+            _vcomh = (parts & 4) != 0 ? _display.Vcomh : _vcomh;
+        }
+
+        private void Dim()
+        {
+            Remember(_dimmed ? _display.BrightnessSet : 7);
+            _dimmed = true;
+            _display.SetBrightness(_dimPercent);
+
+            // A display that is dimmer already must not brighten.
+            _display.Contrast = _contrast < _display.Contrast ? _contrast : _display.Contrast;
+            _display.PrechargePhase2 = _precharge < _display.PrechargePhase2 ? _precharge : _display.PrechargePhase2;
+            _display.Vcomh = _vcomh < _display.Vcomh ? _vcomh : _display.Vcomh;
+            _display.BrightnessSet = 0;
+        }
+
+        // Moves down if it may, and otherwise as far to the right as it may.
+        private void Move(int down, int right)
+        {
+            right = down != 0 ? 0 : right;
+            while (!ColumnsAreFree(right))
+            {
+                right--;
+            }
+
+            if (down != _down)
+            {
+                _display.StartLine = down == 0 ? 0 : _display.StartLines - down;
+            }
+
+            _down = down;
+            _display.ColumnShift = _right = right;
+        }
+
+        // The rows at the foot, and those above the border of a panel whose top 16 rows have another colour.
+        private bool RowsAreFree(int count) =>
+            RowsAreDark(_display.Panel.Height, count) && (_display.Panel.Height != 64 || RowsAreDark(_display.RowsFlipped ? 48 : 16, count));
+
+        private bool RowsAreDark(int end, int count)
+        {
+            Canvas canvas = _display.Canvas;
+            if (_display.Frame.Transposed)
+            {
+                return ColumnsAreDark(end, count);
+            }
+
+            long rows = ((0xFF00 >> count) & 0xFF) * 0x0101010101010101;
+            for (int at = ((end >> 3) - 1) * canvas.Stride, last = at + canvas.Stride; at < last; at += 8)
+            {
+                if ((BitConverter.ToInt64(canvas.Pixels, at) & rows) != 0)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        private bool ColumnsAreFree(int count) => count == 0 || (!_display.Frame.Transposed && ColumnsAreDark(_display.Panel.Width, count));
+
+        private bool ColumnsAreDark(int end, int count)
+        {
+            Canvas canvas = _display.Canvas;
+            for (int at = end - 1; at < canvas.Pixels.Length && count > 0; at += canvas.Stride)
+            {
+                if ((canvas.Pixels[at] | canvas.Pixels[at + 1 - count]) != 0)
+                {
+                    return false;
+                }
+            }
+
+            return true;
         }
     }
 }

@@ -11,12 +11,19 @@ namespace nanoDisplays.Widgets
         private readonly Canvas _canvas;
         private readonly int _x;
         private readonly int _y;
-        private readonly int _width;
-        private readonly int _height;
+        private readonly int _givenWidth;
+        private readonly int _givenHeight;
         private readonly bool _automatic;
 
-        // A ring that holds one value more than is shown, for the leftmost column to start from.
+        // A ring that holds at least one value more than is shown, for the leftmost column to start from.
         private readonly float[] _values;
+        private double _minimumRange;
+        private int _width;
+        private int _height;
+
+        // The canvas's width when the chart was last measured, which a quarter turn changes.
+        private int _canvasWidth;
+        private bool _narrow;
         private int _next;
         private int _count;
 
@@ -33,12 +40,27 @@ namespace nanoDisplays.Widgets
             _canvas = canvas ?? throw new ArgumentNullException(nameof(canvas));
             _x = x;
             _y = y;
-            _width = Area.Size(width, canvas.Width - x, nameof(width));
-            _height = Area.Size(height, canvas.Height - y, nameof(height));
-            Area.CheckScale(min, max);
+            _width = Area.Size(_givenWidth = width, canvas.Width - x, nameof(width));
+            _height = Area.Size(_givenHeight = height, canvas.Height - y, nameof(height));
+            Scale.Check(min, max);
             Min = min;
             Max = max;
-            _values = new float[_width + 1];
+            _canvasWidth = canvas.Width;
+            _values = new float[(width == 0 && canvas.Height - x > _width ? canvas.Height - x : _width) + 1];
+        }
+
+        // Whether each column is filled down to the foot.
+        internal bool Filled { get; set; }
+
+        /// <summary>The least that an automatic scale spans, so that noise stays flat. It starts at 0, and counts from the next value.</summary>
+        public double MinimumRange
+        {
+            get => _minimumRange;
+            set
+            {
+                _narrow = false;
+                _minimumRange = !double.IsNaN(value) && !double.IsInfinity(value) && value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "MinimumRange must be finite, and 0 or more.");
+            }
         }
 
         /// <summary>The value at the bottom edge.</summary>
@@ -50,26 +72,51 @@ namespace nanoDisplays.Widgets
         /// <summary>Moves the chart left and adds a value. NaN or infinity leaves a gap.</summary>
         public void Add(double value)
         {
-            float sample = (float)value;
-            _values[_next] = double.IsNaN(sample) || double.IsInfinity(sample) ? Gap : sample;
-            _next = (_next + 1) % _values.Length;
-            _count += _count < _values.Length ? 1 : 0;
-            if (_automatic && Rescale())
-            {
-                Redraw();
-            }
-            else
-            {
-                _canvas.Scroll(_x, _y, _width, _height, -1, 0);
-                DrawNewest(1);
-            }
+            Store(value);
+            Advance(1);
         }
 
         /// <inheritdoc/>
         public override void Redraw()
         {
-            _canvas.FillRectangle(_x, _y, _width, _height, DrawMode.Clear);
-            DrawNewest(_count < _width ? _count : _width);
+            if (_canvasWidth != _canvas.Stride)
+            {
+                _canvasWidth = _canvas.Stride;
+                _width = Area.Fit(_givenWidth, _canvasWidth - _x);
+                _height = Area.Fit(_givenHeight, _canvas.RowCount - _y);
+                Rescale();
+            }
+
+            if (!Hidden)
+            {
+                _canvas.FillRectangle(_x, _y, _width, _height, DrawMode.Clear);
+                DrawNewest(_count < _width ? _count : _width);
+            }
+        }
+
+        internal void Store(double value)
+        {
+            float sample = (float)value;
+            _values[_next] = double.IsNaN(sample) || double.IsInfinity(sample) ? Gap : sample;
+            _next = (_next + 1) % _values.Length;
+            _count += _count < _values.Length ? 1 : 0;
+        }
+
+        // Shows the values that were stored last, and says whether the scale changed.
+        internal bool Advance(int count)
+        {
+            bool rescaled = Rescale();
+            if (rescaled || Hidden || _canvasWidth != _canvas.Stride)
+            {
+                Redraw();
+            }
+            else
+            {
+                _canvas.Scroll(_x, _y, _width, _height, -count, 0);
+                DrawNewest(count < _width ? count : _width);
+            }
+
+            return rescaled;
         }
 
         // A column reaches from its value to just short of the previous one, so that the line is unbroken.
@@ -92,6 +139,7 @@ namespace nanoDisplays.Widgets
             int steps = _height - 1;
             int foot = _y + steps;
             int previous = 0;
+            bool filled = Filled;
             bool joined = false;
             int oldest = edge - _count;
             for (int x = left - 1, at = (_next + x - edge + (2 * values.Length)) % values.Length; x < right; x++, at = (at + 1) % values.Length)
@@ -118,7 +166,11 @@ namespace nanoDisplays.Widgets
                     row = _y + (_height / 2);
                 }
 
-                if (x >= left)
+                if (x >= left && filled)
+                {
+                    canvas.Run(x, 0, row, foot + 1);
+                }
+                else if (x >= left)
                 {
                     canvas.Run(x, 0, joined && previous < row ? previous + 1 : row, joined && previous > row ? previous : row + 1);
                 }
@@ -133,29 +185,44 @@ namespace nanoDisplays.Widgets
         private bool Rescale()
         {
             float[] values = _values;
-            float min = Gap;
-            float max = -Gap;
-
-            // In a full ring, the next place holds the value that is not shown.
-            int hidden = _next;
-            for (int i = _count - 1; i >= 0; i--)
+            double min = Gap;
+            double max = -Gap;
+            for (int at = _next + values.Length - 1, end = at - (_count < _width ? _count : _width); at > end && _automatic; at--)
             {
-                float value = values[i];
-                if (i != hidden && value != Gap)
+                double value = values[at % values.Length];
+                if (value != Gap)
                 {
                     min = value < min ? value : min;
                     max = value > max ? value : max;
                 }
             }
 
-            if (min == Gap || (min == Min && max == Max))
+            if (min == Gap)
             {
                 return false;
             }
 
+            if (max - min < _minimumRange)
+            {
+                // A scale of the least range stays put while it holds the values, so that the line does not jitter.
+                if (_narrow && min >= Min && max <= Max)
+                {
+                    return false;
+                }
+
+                min = (min + max - _minimumRange) / 2;
+                max = min + _minimumRange;
+                _narrow = true;
+            }
+            else
+            {
+                _narrow = false;
+            }
+
+            bool changed = min != Min || max != Max;
             Min = min;
             Max = max;
-            return true;
+            return changed;
         }
     }
 }

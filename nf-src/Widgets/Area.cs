@@ -2,26 +2,85 @@ using System;
 
 namespace nanoDisplays.Widgets
 {
-    // The argument checks that the widgets share.
-    internal static class Area
+    // A widget's cells, which follow a rotation or a change of font.
+    internal sealed class Area
     {
-        internal static TextSurface Of(TextSurface surface) => surface ?? throw new ArgumentNullException(nameof(surface));
+        // An LCD's whole line, which is more than an OLED has in any font.
+        internal const int MostColumns = 80;
+
+        internal readonly TextSurface Surface;
+        internal readonly int Column;
+        internal readonly int Row;
+        internal int Width;
+        internal int Height;
+
+        private readonly int _givenWidth;
+        private readonly int _givenHeight;
+        private int _layout;
+        private int _clears = -1;
+
+        internal Area(TextSurface surface, int column, int row, int width, int height)
+        {
+            Surface = surface ?? throw new ArgumentNullException(nameof(surface));
+            Column = column;
+            Row = row;
+            Width = Size(_givenWidth = width, surface.Columns - column, nameof(width));
+            Height = Size(_givenHeight = height, surface.Rows - row, nameof(height));
+            _layout = surface.LayoutChanges;
+        }
+
+        // Whether what was last drawn in full is still there, so that a part may be drawn alone.
+        internal bool IsIntact
+        {
+            get => _clears == Surface.Clears;
+            set => _clears = value ? Surface.Clears : -1;
+        }
+
+        internal bool IsStale => _layout != Surface.LayoutChanges;
 
         // A size of 0 means all that is left of the display.
-        internal static int Size(int size, int rest, string name) => size > 0 && size <= 1000 ? size
-            : size == 0 && rest > 0 && rest <= 1000 ? rest
-            : throw new ArgumentOutOfRangeException(name, name + " must be 1 to 1000, or 0 for the rest of a display that the widget starts on.");
-
-        // Where a value lies from min to max, rounded to a step from 0 to steps. NaN is tested first: on nanoCLR it compares as large.
-        internal static int Scale(double value, double min, double max, int steps) =>
-            double.IsNaN(value) || value <= min ? 0 : value >= max ? steps : (int)((((value / 2) - (min / 2)) / ((max / 2) - (min / 2)) * steps) + 0.5);
-
-        internal static void CheckScale(double min, double max)
+        internal static int Size(int size, int rest, string name)
         {
-            if (double.IsNaN(min) || double.IsNaN(max) || double.IsInfinity(min) || double.IsInfinity(max) || max <= min)
+            size = size == 0 ? rest : size;
+            return size > 0 && size <= 1000 ? size : throw new ArgumentOutOfRangeException(name, name + " must be 1 to 1000, or 0 for the rest of a display that the widget starts on.");
+        }
+
+        // Measures the area again if the grid has changed, and says whether it had.
+        internal bool Follow()
+        {
+            if (_layout == Surface.LayoutChanges)
             {
-                throw new ArgumentException("min and max must be finite, with min below max.");
+                return false;
             }
+
+            _layout = Surface.LayoutChanges;
+            Width = Fit(_givenWidth, Surface.Columns - Column);
+            Height = Fit(_givenHeight, Surface.Rows - Row);
+            return true;
+        }
+
+        // Writes a text less its first cells, and says whether more of it is left than fits.
+        internal bool WriteFrom(int column, int row, int width, string text, int skip)
+        {
+            lock (Surface.Gate)
+            {
+                Surface.Text.Start(text);
+                while (skip-- > 0)
+                {
+                    Surface.Text.Read();
+                }
+
+                bool cut = Surface.CountCells(width) > width;
+                Surface.PutField(column, row, width, TextAlignment.Left);
+                return cut;
+            }
+        }
+
+        // A widget that has fallen off the grid keeps one cell, which is not shown.
+        internal static int Fit(int given, int rest)
+        {
+            rest = rest < 1 ? 1 : rest;
+            return given != 0 && given < rest ? given : rest;
         }
     }
 }

@@ -6,13 +6,11 @@ namespace nanoDisplays.Widgets
     /// </summary>
     public sealed class BigDigits : Widget
     {
+        private const int Longest = Area.MostColumns;
         private const int Time = -1;
         private const int Nothing = -2;
 
-        private readonly TextSurface _surface;
-        private readonly int _column;
-        private readonly int _row;
-        private readonly int _width;
+        private readonly Area _area;
 
         // For each digit three cells of the upper row, then three of the lower. 〓 is a bar at the top and at the bottom.
         private readonly char[] _shapes = "█▀██▄█▀█ ▄█▄〓〓██▄▄〓〓█▄▄██▄█  ██〓〓▄▄██〓〓█▄█▀▀█  ██〓██▄██〓█▄▄█".ToCharArray();
@@ -20,9 +18,8 @@ namespace nanoDisplays.Widgets
         private int _used;
         private int _usedBefore;
 
-        // The leftmost column of _cells that differs from the glass, and the surface's count of clears when all were drawn.
+        // The leftmost column of _cells that differs from the glass.
         private int _firstChanged;
-        private int _clears = -1;
 
         // What is shown: a number and its decimals, or one of the two constants in their place.
         private long _value;
@@ -31,11 +28,8 @@ namespace nanoDisplays.Widgets
         /// <summary>Places the digits, right-aligned in <paramref name="width"/> cells; 0 is the rest of the row. Each digit after the first takes four cells.</summary>
         public BigDigits(TextSurface surface, int column, int row, int width = 0)
         {
-            _surface = Area.Of(surface);
-            _column = column;
-            _row = row;
-            _width = Area.Size(width, surface.Columns - column, nameof(width));
-            _cells = new char[2 * _width];
+            _area = new Area(surface, column, row, width, 2);
+            _cells = new char[2 * Longest];
         }
 
         /// <summary>Shows a whole or fixed-point number: 215 with one decimal is 21.5. One that does not fit shows as ###.</summary>
@@ -47,7 +41,7 @@ namespace nanoDisplays.Widgets
             }
 
             // Once the digits that are left equal those shown, the rest of the layout stands.
-            long shown = _form == decimals && _clears == _surface.Clears && value < 0 == _value < 0 ? (_value < 0 ? _value : -_value) : 0;
+            long shown = _form == decimals && _area.IsIntact && value < 0 == _value < 0 ? (_value < 0 ? _value : -_value) : 0;
             if (!Begin(value, decimals))
             {
                 return;
@@ -65,7 +59,7 @@ namespace nanoDisplays.Widgets
 
                 if (place != 0)
                 {
-                    Prepend(' ', place == decimals ? _surface.DecimalSeparator : ' ');
+                    Prepend(' ', place == decimals ? _area.Surface.DecimalSeparator : ' ');
                 }
 
                 PrependDigit(-(int)(rest % 10));
@@ -106,23 +100,32 @@ namespace nanoDisplays.Widgets
         /// <inheritdoc/>
         public override void Redraw()
         {
-            int right = _column + _width;
-            bool fits = _used == 0 || (_used <= _width && right - _used >= 0 && right <= _surface.Columns);
-            for (int i = 0; !fits && i < _cells.Length; i++)
+            _area.Follow();
+            int width = _area.Width;
+            int right = _area.Column + width;
+            bool fits = _used == 0 || (_used <= width && _used <= Longest && right - _used >= 0 && right <= _area.Surface.Columns);
+            _area.IsIntact = fits && !Hidden;
+            for (int row = 0; row < 2 && !Hidden; row++)
             {
-                _cells[i] = '#';
+                if (fits)
+                {
+                    _area.Surface.WriteField(_area.Column, _area.Row + row, width, _cells, ((row + 1) * Longest) - _used, _used, TextAlignment.Right);
+                }
+                else
+                {
+                    lock (_area.Surface.Gate)
+                    {
+                        _area.Surface.MoveTo(_area.Column, _area.Row + row);
+                        _area.Surface.Repeat('#', right);
+                    }
+                }
             }
-
-            _clears = fits ? _surface.Clears : -1;
-            int count = fits ? _used : _width;
-            _surface.WriteField(_column, _row, _width, _cells, _width - count, count, TextAlignment.Right);
-            _surface.WriteField(_column, _row + 1, _width, _cells, (2 * _width) - count, count, TextAlignment.Right);
         }
 
         // Starts a new layout, or returns false if this one is shown already.
         private bool Begin(long value, int form)
         {
-            if (value == _value && form == _form)
+            if (value == _value && form == _form && !_area.IsStale)
             {
                 return false;
             }
@@ -131,22 +134,23 @@ namespace nanoDisplays.Widgets
             _form = form;
             _usedBefore = _used;
             _used = 0;
-            _firstChanged = _width;
+            _firstChanged = Longest;
             return true;
         }
 
         // A counting number mostly changes its last digit alone.
         private void Finish()
         {
-            int count = _width - _firstChanged;
-            if (_used != _usedBefore || _clears != _surface.Clears)
+            int count = Longest - _firstChanged;
+            if (_used != _usedBefore || Hidden || !_area.IsIntact)
             {
                 Redraw();
                 return;
             }
 
-            _surface.WriteField(_column + _firstChanged, _row, count, _cells, _firstChanged, count);
-            _surface.WriteField(_column + _firstChanged, _row + 1, count, _cells, _width + _firstChanged, count);
+            int column = _area.Column + _area.Width - count;
+            _area.Surface.WriteField(column, _area.Row, count, _cells, _firstChanged, count);
+            _area.Surface.WriteField(column, _area.Row + 1, count, _cells, Longest + _firstChanged, count);
         }
 
         private void PrependDigit(int digit)
@@ -159,11 +163,11 @@ namespace nanoDisplays.Widgets
 
         private void Prepend(char upper, char lower)
         {
-            int at = _width - ++_used;
-            if (at >= 0 && (_cells[at] != upper || _cells[at + _width] != lower))
+            int at = Longest - ++_used;
+            if (at >= 0 && (_cells[at] != upper || _cells[at + Longest] != lower))
             {
                 _cells[at] = upper;
-                _cells[at + _width] = lower;
+                _cells[at + Longest] = lower;
                 _firstChanged = at;
             }
         }

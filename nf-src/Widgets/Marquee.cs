@@ -7,35 +7,75 @@ namespace nanoDisplays.Widgets
     {
         private const int Gap = 3;
 
-        private readonly TextSurface _surface;
+        private readonly Area _area;
         private readonly TextDecoder _reader = new TextDecoder();
-        private readonly int _column;
-        private readonly int _row;
-        private readonly int _width;
 
-        // The text, a gap, and the text's start again, so that every view is one run.
+        // The text, a gap, and the text again, so that every view is one run.
         private readonly char[] _loop;
+        private string _text;
         private int _length;
         private int _position;
 
         /// <summary>Places the marquee. A <paramref name="width"/> of 0 is the rest of the row; <paramref name="capacity"/> is the longest text it keeps.</summary>
         public Marquee(TextSurface surface, int column, int row, int width = 0, int capacity = 128)
         {
-            _surface = Area.Of(surface);
+            _area = new Area(surface, column, row, width, 1);
             _reader.Glyphs = surface.Text.Glyphs;
-            _column = column;
-            _row = row;
-            _width = Area.Size(width, surface.Columns - column, nameof(width));
-            _loop = new char[Area.Size(capacity, 0, nameof(capacity)) + Gap + _width];
+            _loop = new char[(2 * Area.Size(capacity, 0, nameof(capacity))) + Gap];
         }
 
-        /// <summary>Shows a new text from its start. Line breaks become spaces.</summary>
+        /// <summary>Shows a new text from its start; with an equal one it goes on. Line breaks become spaces.</summary>
         public void Show(string text)
         {
-            int capacity = _loop.Length - Gap - _width;
+            if (text != _text)
+            {
+                _text = text;
+                Load();
+            }
+            else if (_area.IsIntact)
+            {
+                return;
+            }
+
+            Redraw();
+        }
+
+        /// <summary>Moves the text one cell.</summary>
+        public void Step()
+        {
+            if (_length > _area.Width)
+            {
+                _position = (_position + 1) % (_length + Gap);
+            }
+
+            if (_length > _area.Width || _area.IsStale)
+            {
+                Redraw();
+            }
+        }
+
+        /// <inheritdoc/>
+        public override void Redraw()
+        {
+            // Another font may need other fallbacks.
+            if (_area.Follow())
+            {
+                Load();
+            }
+
+            if (!Hidden)
+            {
+                _area.Surface.WriteField(_area.Column, _area.Row, _area.Width, _loop, _position, _length < _area.Width ? _length : _area.Width);
+                _area.IsIntact = true;
+            }
+        }
+
+        private void Load()
+        {
+            int capacity = (_loop.Length - Gap) / 2;
             _length = 0;
             _position = 0;
-            _reader.Start(text);
+            _reader.Start(_text);
             for (int cell = _reader.Read(); cell >= 0 && _length < capacity; cell = _reader.Read())
             {
                 if (cell != '\r')
@@ -49,21 +89,7 @@ namespace nanoDisplays.Widgets
                 _loop[_length + i] = ' ';
             }
 
-            Array.Copy(_loop, 0, _loop, _length + Gap, _width);
-            Redraw();
+            Array.Copy(_loop, 0, _loop, _length + Gap, _length);
         }
-
-        /// <summary>Moves the text one cell.</summary>
-        public void Step()
-        {
-            if (_length > _width)
-            {
-                _position = (_position + 1) % (_length + Gap);
-                Redraw();
-            }
-        }
-
-        /// <inheritdoc/>
-        public override void Redraw() => _surface.WriteField(_column, _row, _width, _loop, _position, _length < _width ? _length : _width);
     }
 }

@@ -2,24 +2,25 @@ using System;
 
 namespace nanoDisplays.Widgets
 {
-    /// <summary>Rows of text that wrap between words and scroll up, like a terminal.</summary>
+    /// <summary>Rows of text that wrap between words and scroll up, like a terminal. It knows backspace, and drops colour codes.</summary>
     public sealed class TextConsole : Widget
     {
         private const int TabWidth = 4;
+        private const int Escape = 0x1B;
 
-        private readonly TextSurface _surface;
+        private readonly Area _area;
         private readonly TextDecoder _reader = new TextDecoder();
-        private readonly int _column;
-        private readonly int _row;
-        private readonly int _width;
-        private readonly int _height;
         private readonly char[] _cells;
         private int _x;
         private int _y;
         private int _firstChanged;
 
-        // The surface's count of clears when every row was last drawn.
-        private int _clears = -1;
+        // The rows in _cells, which Follow brings up to the area's.
+        private int _width;
+        private int _height;
+
+        // The last character of an escape sequence that is being dropped, or 0.
+        private int _escape;
 
         // A line feed takes effect with the next character, so that the last row is not left empty.
         private bool _newLineDue;
@@ -27,24 +28,35 @@ namespace nanoDisplays.Widgets
         /// <summary>Places the console. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the display.</summary>
         public TextConsole(TextSurface surface, int column = 0, int row = 0, int width = 0, int height = 0)
         {
-            _surface = Area.Of(surface);
+            _area = new Area(surface, column, row, width, height);
             _reader.Glyphs = surface.Text.Glyphs;
-            _column = column;
-            _row = row;
-            _width = Area.Size(width, surface.Columns - column, nameof(width));
-            _height = Area.Size(height, surface.Rows - row, nameof(height));
-            _cells = new char[_width * _height];
+            _width = _area.Width;
+            _height = _area.Height;
+
+            // A size of 0 may grow with a smaller font: to twice the cells of the default one, in the smallest that is shipped.
+            _cells = new char[width != 0 && height != 0 ? width * height : (2 * _width * _height) + Area.MostColumns];
             Blank(0, _cells.Length);
         }
 
         /// <summary>Adds text.</summary>
         public void Write(string text)
         {
+            Follow();
             _firstChanged = _y;
             _reader.Start(text);
             for (int cell = _reader.Read(); cell >= 0; cell = _reader.Read())
             {
-                if (cell == '\n')
+                if (cell == Escape || _escape != 0)
+                {
+                    // ESC [ runs up to a letter or the like; any other sequence has one character.
+                    bool goesOn = cell == Escape || (_escape == Escape && cell == '[') || (_escape == '[' && cell >= ' ' && cell < '@');
+                    _escape = goesOn ? (cell == Escape ? Escape : '[') : 0;
+                }
+                else if (cell == '\b' && !_area.Surface.HasGlyphZero)
+                {
+                    _x -= _x > 0 && !_newLineDue ? 1 : 0;
+                }
+                else if (cell == '\n')
                 {
                     EndLine();
                 }
@@ -84,14 +96,50 @@ namespace nanoDisplays.Widgets
         }
 
         /// <inheritdoc/>
-        public override void Redraw() => Draw(0, _height);
+        public override void Redraw()
+        {
+            Follow();
+            Draw(0, _height);
+        }
+
+        // After a change of the grid, keeps the last rows, cut or padded to the new width.
+        private void Follow()
+        {
+            if (!_area.Follow())
+            {
+                return;
+            }
+
+            int width = _area.Width < _cells.Length ? _area.Width : _cells.Length;
+            int height = _area.Height * width <= _cells.Length ? _area.Height : _cells.Length / width;
+            int dropped = _y < height ? 0 : _y + 1 - height;
+            int kept = width < _width ? width : _width;
+            _y -= dropped;
+            Array.Copy(_cells, dropped * _width, _cells, 0, (_y + 1) * _width);
+            for (int i = 0; i <= _y; i++)
+            {
+                int y = width < _width ? i : _y - i;
+                Array.Copy(_cells, y * _width, _cells, y * width, kept);
+                Blank((y * width) + kept, (y + 1) * width);
+            }
+
+            Blank((_y + 1) * width, _cells.Length);
+            _x = _x <= width ? _x : width + 1;
+            _width = width;
+            _height = height;
+            Draw(0, height);
+        }
 
         private void Draw(int first, int end)
         {
-            _clears = first <= 0 && end == _height ? _surface.Clears : _clears;
-            for (int y = first < 0 ? 0 : first; y < end; y++)
+            if (Hidden || (first <= 0 && end == _height))
             {
-                _surface.WriteField(_column, _row + y, _width, _cells, y * _width, _width);
+                _area.IsIntact = !Hidden;
+            }
+
+            for (int y = first < 0 ? 0 : first; y < end && !Hidden; y++)
+            {
+                _area.Surface.WriteField(_area.Column, _area.Row + y, _width, _cells, y * _width, _width);
             }
         }
 
@@ -143,10 +191,10 @@ namespace nanoDisplays.Widgets
             }
             else
             {
-                Array.Copy(_cells, _width, _cells, 0, _cells.Length - _width);
+                Array.Copy(_cells, _width, _cells, 0, (_height - 1) * _width);
 
                 // The rows on the glass move too, unless they are not all there.
-                _firstChanged = _clears == _surface.Clears && _surface.MoveRows(_column, _row, _width, _height, -1) ? _firstChanged - 1 : -1;
+                _firstChanged = !Hidden && _area.IsIntact && _area.Surface.MoveRows(_area.Column, _area.Row, _width, _height, -1) ? _firstChanged - 1 : -1;
             }
 
             int start = _y * _width;

@@ -10,7 +10,7 @@ internal sealed class IlCheck : IDisposable
     private static readonly string[] s_harmless =
     [
         "Array.Copy", "Array.Clear", "BitConverter.ToInt64", "String.get_Length", "String.get_Chars", "String.IndexOf", "String.op_Inequality",
-        "Double.IsNaN", "Double.IsInfinity", "Monitor.Enter", "Monitor.Exit", "Interlocked.Exchange", "Thread.Sleep",
+        "BitConverter.DoubleToInt64Bits", "BitConverter.Int64BitsToDouble", "String.op_Equality", "Double.IsNaN", "Double.IsInfinity", "Monitor.Enter", "Monitor.Exit", "Interlocked.Exchange", "Thread.Sleep",
     ];
 
     private readonly DefaultAssemblyResolver _resolver = new();
