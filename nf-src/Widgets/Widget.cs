@@ -18,10 +18,19 @@ namespace nanoDisplays.Widgets
                 {
                     Redraw();
                 }
+                else if (!value)
+                {
+                    Hide();
+                }
             }
         }
 
         /// <summary>Draws the whole widget again, for use after the display has been cleared.</summary>
         public abstract void Redraw();
+
+        // For a widget that holds others.
+        internal virtual void Hide()
+        {
+        }
     }
 }

@@ -9,3 +9,8 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("nanoDisplays.I2c")]
 [assembly: InternalsVisibleTo("nanoDisplays.Boards.Esp32")]
 [assembly: InternalsVisibleTo("nanoDisplays.Boards.Stm32")]
+[assembly: InternalsVisibleTo("nanoDisplays.Widgets.Oled")]
+[assembly: InternalsVisibleTo("nanoDisplays.Widgets.Menus")]
+[assembly: InternalsVisibleTo("nanoDisplays.Widgets.Pixel")]
+[assembly: InternalsVisibleTo("nanoDisplays.QrCode")]
+[assembly: InternalsVisibleTo("nanoDisplays.Transforms")]

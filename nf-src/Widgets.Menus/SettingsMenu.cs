@@ -1,0 +1,237 @@
+namespace nanoDisplays.Widgets
+{
+    /// <summary>Settings and submenus, worked with four buttons. On a narrow display an entry's value goes below its name.</summary>
+    public class SettingsMenu : Widget
+    {
+        // The fewest columns in which a name and its value share a row.
+        private const int WideEnough = 12;
+
+        private readonly Area _area;
+        private readonly NumberText _number = new NumberText();
+        private readonly TextDecoder _reader = new TextDecoder();
+        private readonly string _arrow = ">";
+        private readonly char[] _markers = { ' ', '>', '*' };
+        private Setting _menu;
+        private int _index;
+        private int _top;
+        private int _draft;
+
+        /// <summary>Places and draws the menu. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the display.</summary>
+        public SettingsMenu(TextSurface surface, Setting[] entries, int column = 0, int row = 0, int width = 0, int height = 0)
+            : this(entries)
+        {
+            _area = new Area(surface, column, row, width, height);
+            _reader.Glyphs = surface.Text.Glyphs;
+            Redraw();
+        }
+
+        internal SettingsMenu(Setting[] entries)
+        {
+            _menu = Setting.Submenu(null, entries);
+        }
+
+        /// <summary>The marked entry, or null in an empty menu.</summary>
+        public Setting Current => EntryAt(_index);
+
+        /// <summary>Whether <see cref="Up"/> and <see cref="Down"/> are changing the marked entry's value.</summary>
+        public bool IsEditing { get; private set; }
+
+        internal int Count => _menu.Entries.Length;
+
+        internal int Top => _top;
+
+        // How many entries are in view.
+        internal virtual int Rows => IsStacked ? _area.Height / 2 : _area.Height;
+
+        private bool IsStacked => _area.Width < WideEnough && _area.Height > 1;
+
+        /// <summary>Marks the previous entry, or raises the number being edited.</summary>
+        public void Up() => Move(1);
+
+        /// <summary>Marks the next entry, or lowers the number being edited.</summary>
+        public void Down() => Move(-1);
+
+        /// <summary>Opens a submenu, switches an on/off entry, or begins or ends editing a value.</summary>
+        /// <returns>The entry if it is a command or its value has been set, for the program to act on; otherwise null.</returns>
+        public Setting Select()
+        {
+            Setting entry = Current;
+            if (entry == null || (entry.Entries == null && !entry.HasValue))
+            {
+                return entry;
+            }
+
+            if (entry.Entries != null)
+            {
+                Enter(entry, 0);
+                return null;
+            }
+
+            if (entry.Toggles || IsEditing)
+            {
+                entry.Value = entry.Toggles ? 1 - entry.Value : _draft;
+            }
+
+            IsEditing = !entry.Toggles && !IsEditing;
+            _draft = entry.Value;
+            DrawChanged(_index);
+            return IsEditing ? null : entry;
+        }
+
+        /// <summary>Drops an edit, or leaves a submenu.</summary>
+        /// <returns>False if there was nothing to go back from, so that the program can close the menu.</returns>
+        public bool Back()
+        {
+            if (IsEditing)
+            {
+                IsEditing = false;
+                DrawChanged(_index);
+                return true;
+            }
+
+            if (_menu.Parent == null)
+            {
+                return false;
+            }
+
+            int index = 0;
+            while (_menu.Parent.Entries[index] != _menu)
+            {
+                index++;
+            }
+
+            Enter(_menu.Parent, index);
+            return true;
+        }
+
+        /// <inheritdoc/>
+        public override void Redraw()
+        {
+            Follow();
+            DrawAll();
+        }
+
+        internal Setting EntryAt(int index) => index < Count ? _menu.Entries[index] : null;
+
+        internal bool IsMarked(int index) => index == _index && index < Count;
+
+        internal int ValueAt(int index) => IsEditing && index == _index ? _draft : _menu.Entries[index].Value;
+
+        // What stands at the right of an entry that is not a number.
+        internal string TextAt(int index)
+        {
+            Setting entry = _menu.Entries[index];
+            return entry.Entries != null ? _arrow : entry.Choices?[ValueAt(index)];
+        }
+
+        // Scrolls as little as is needed, and returns the top entry.
+        internal int KeepMarkedInView()
+        {
+            _top = _top + Rows <= Count ? _top : (Count > Rows ? Count - Rows : 0);
+            _top = _index < _top + Rows ? _top : _index - Rows + 1;
+            return _top = _index < _top ? _index : _top;
+        }
+
+        internal virtual bool Follow() => _area.Follow();
+
+        // The marker has gone from one entry in view to another, after the rows have scrolled by some.
+        internal virtual void DrawMove(int from, int to, int scrolled)
+        {
+            if (scrolled != 0)
+            {
+                DrawAll();
+                return;
+            }
+
+            DrawEntry(from);
+            DrawEntry(to);
+        }
+
+        internal virtual void DrawAll()
+        {
+            KeepMarkedInView();
+            for (int i = 0; i < Rows && !Hidden; i++)
+            {
+                DrawEntry(_top + i);
+            }
+        }
+
+        internal virtual void DrawEntry(int index)
+        {
+            TextSurface surface = _area.Surface;
+            Setting entry = EntryAt(index);
+            bool stacked = IsStacked;
+            bool number = entry != null && entry.HasValue && entry.Choices == null;
+            string text = entry == null ? null : TextAt(index);
+            int row = _area.Row + ((index - _top) * (stacked ? 2 : 1));
+
+            // The value keeps its room, and the name gives way.
+            int cells = stacked ? _area.Width : Cells(number ? entry.Unit : text) + (number ? NumberText.BufferLength - _number.Format(ValueAt(index), entry.Decimals, 1) : 0);
+            cells = stacked || cells == 0 ? cells : (cells + 2 < _area.Width ? cells + 1 : _area.Width - 1);
+            surface.WriteField(_area.Column, row, 1, _markers, IsMarked(index) ? (IsEditing ? 2 : 1) : 0, 1);
+            surface.WriteField(_area.Column + 1, row, _area.Width - 1 - (stacked ? 0 : cells), entry?.Name);
+            row += stacked ? 1 : 0;
+            if (number)
+            {
+                surface.WriteNumber(_area.Column + _area.Width - cells, row, ValueAt(index), entry.Unit, entry.Decimals, cells);
+            }
+            else
+            {
+                surface.WriteField(_area.Column + _area.Width - cells, row, cells, text, TextAlignment.Right);
+            }
+        }
+
+        private int Cells(string text)
+        {
+            int cells = 0;
+            for (_reader.Start(text); _reader.Read() >= 0;)
+            {
+                cells++;
+            }
+
+            return cells;
+        }
+
+        private void Enter(Setting menu, int index)
+        {
+            _menu = menu;
+            _index = index;
+            _top = 0;
+            Redraw();
+        }
+
+        private void DrawChanged(int index)
+        {
+            if (Follow() || Hidden)
+            {
+                DrawAll();
+            }
+            else
+            {
+                DrawEntry(index);
+            }
+        }
+
+        private void Move(int up)
+        {
+            if (IsEditing)
+            {
+                _draft = Current.Stepped(_draft, up);
+                DrawChanged(_index);
+            }
+            else if (Count > 1)
+            {
+                int from = _index;
+                int top = _top;
+                _index = (from - up + Count) % Count;
+                if (Follow() || Hidden)
+                {
+                    DrawAll();
+                    return;
+                }
+
+                DrawMove(from, _index, KeepMarkedInView() - top);
+            }
+        }
+    }
+}
