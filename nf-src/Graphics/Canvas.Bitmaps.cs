@@ -31,20 +31,12 @@ namespace nanoDisplays
         /// <summary>Moves the pixels within a rectangle right by dx and down by dy. Those that leave it are lost; those that enter are dark.</summary>
         public void Scroll(int x, int y, int width, int height, int dx, int dy)
         {
-            int left = _clipLeft, top = _clipTop, right = _clipRight, bottom = _clipBottom;
+            long clip = Clip;
             NarrowClip(x, y, width, height);
             Blit(Pixels, 0, Stride, dx, dy, _clipLeft, _clipTop, _clipRight, _clipBottom, DrawMode.Opaque);
             Fill(dx > 0 ? 0 : (long)_clipRight + dx, 0, dx > 0 ? (long)_clipLeft + dx : MaxSize, MaxSize, DrawMode.Clear);
             Fill(0, dy > 0 ? 0 : (long)_clipBottom + dy, MaxSize, dy > 0 ? (long)_clipTop + dy : MaxSize, DrawMode.Clear);
-            RestoreClip(left, top, right, bottom);
-        }
-
-        private void RestoreClip(int left, int top, int right, int bottom)
-        {
-            _clipLeft = left;
-            _clipTop = top;
-            _clipRight = right;
-            _clipBottom = bottom;
+            Clip = clip;
         }
 
         // Draws the given part of a source whose own (0, 0) lands at (x, y).

@@ -101,10 +101,10 @@ namespace nanoDisplays
         // Fills what is on the canvas of a width with # marks.
         private void PutMarks(long x, int y, int width, DrawMode mode)
         {
-            int left = _clipLeft, top = _clipTop, right = _clipRight, bottom = _clipBottom;
+            long clip = Clip;
             int at = Clamp(x, 0, Stride);
             int end = Clamp(x + width, 0, Stride);
-            NarrowClip(at, top, end - at, bottom - top);
+            NarrowClip(at, 0, end - at, RowCount);
             _number.Buffer[0] = '#';
             for (int before = -1; at < end && at > before;)
             {
@@ -112,7 +112,7 @@ namespace nanoDisplays
                 at = DrawText(at, y, _number.Buffer, 0, 1, mode);
             }
 
-            RestoreClip(left, top, right, bottom);
+            Clip = clip;
         }
     }
 }

@@ -74,7 +74,7 @@ namespace nanoDisplays
             }
         }
 
-        private void BlitScaled(byte[] source, int offset, int width, int height, long x, long y, int scale, DrawMode mode)
+        internal void BlitScaled(byte[] source, int offset, int width, int height, long x, long y, int scale, DrawMode mode)
         {
             int left = Clamp(x, _clipLeft, _clipRight);
             int top = Clamp(y, _clipTop, _clipBottom);

@@ -64,8 +64,8 @@ namespace nanoDisplays
         /// <summary>Fills the slice of a circle between an arc and its centre.</summary>
         public void FillArc(int x, int y, int radius, int startAngle, int sweepAngle, DrawMode mode = DrawMode.Set) => Arc(x, y, radius, startAngle, sweepAngle, true, mode);
 
-        // CoreLibrary has no Math class, so this sums the Taylor series.
-        private static long Sine(int degrees)
+        // CoreLibrary has no Math class, so this sums the Taylor series. The result is scaled by 2^20.
+        internal static long Sine(int degrees)
         {
             degrees = ((degrees % FullTurn) + FullTurn) % FullTurn;
             int acute = degrees % 180;

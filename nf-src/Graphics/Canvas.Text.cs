@@ -11,6 +11,8 @@ namespace nanoDisplays
         // The character at which DrawGlyphs or MeasureLine stopped, or -1 at the end of the text.
         private int _stop;
 
+        internal TextDecoder Decoder => _text;
+
         /// <summary>The font of the text that is drawn and measured from now on.</summary>
         public Font Font
         {

@@ -104,7 +104,7 @@ namespace nanoDisplays
 
         private int DrawBox(int x, int y, int width, int height, DrawMode mode, TextAlignment alignment)
         {
-            int left = _clipLeft, top = _clipTop, right = _clipRight, bottom = _clipBottom;
+            long clip = Clip;
             NarrowClip(x, y, width, height);
             long used = 0;
             for (; _text.Index < _text.End || _text.Queued != 0; used += _font.RowCount * _scale)
@@ -120,7 +120,7 @@ namespace nanoDisplays
                 SkipBreak();
             }
 
-            RestoreClip(left, top, right, bottom);
+            Clip = clip;
             return Clamp(used, 0, int.MaxValue);
         }
 

@@ -49,6 +49,19 @@ namespace nanoDisplays
             ResetClip();
         }
 
+        // The clip's four edges, for putting it back.
+        internal long Clip
+        {
+            get => ((long)((_clipLeft << 16) | _clipTop) << 32) + ((_clipRight << 16) | _clipBottom);
+            set
+            {
+                _clipLeft = (int)(value >> 48);
+                _clipTop = (int)(value >> 32) & 0xFFFF;
+                _clipRight = (int)value >> 16;
+                _clipBottom = (int)value & 0xFFFF;
+            }
+        }
+
         internal bool IsClipped => (_clipLeft | _clipTop) != 0 || _clipRight != Stride || _clipBottom != RowCount;
 
         /// <summary>Limits all drawing, except <see cref="Clear"/>, to a rectangle.</summary>
@@ -156,9 +169,9 @@ namespace nanoDisplays
             Touch(0, 0, to, from);
         }
 
-        private static int Clamp(long value, int min, int max) => value < min ? min : value > max ? max : (int)value;
+        internal static int Clamp(long value, int min, int max) => value < min ? min : value > max ? max : (int)value;
 
-        private void NarrowClip(int x, int y, int width, int height)
+        internal void NarrowClip(int x, int y, int width, int height)
         {
             _clipLeft = Clamp(x, _clipLeft, _clipRight);
             _clipTop = Clamp(y, _clipTop, _clipBottom);
