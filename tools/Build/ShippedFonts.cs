@@ -53,7 +53,16 @@ internal static class ShippedFonts
         WriteTable(root, "CharacterLcd/LetterTable", "nanoDisplays", letters, c => [.. Shape(c).ToPages(), (byte)(c is >= 0x386 and < 0x500 ? Transliterate(c) : Plain(c))], latin);
         WriteTable(root, "Simulator/GlyphShapes", "nanoDisplays.Simulator", all, c => Shape(c).ToLcdRows());
         Save(root, "Core/FallbackTable", "nanoDisplays", "Unicode data, AnyAscii and fixed-6x10.bdf", FallbackTable.Members(Source("fixed-6x10")));
+        Save(root, "Icons/IconTable", "nanoDisplays", "icons.txt", new CodeFile("nanoDisplays", "IconTable", "Data", true).Property("byte[]", "Each icon at both sizes", CodeFile.Bytes(IconBytes())));
         return 0;
+    }
+
+    // In the order of the enum, whose values are for ever.
+    private static IEnumerable<byte> IconBytes()
+    {
+        string[] lines = File.ReadAllLines(Repository.At("tools/fonts/icons.txt"));
+        byte[] Pages(int first, int left, int size) => new Picture(size, size, (x, y) => lines[first + y][left + x] == '#').ToPages();
+        return Enum.GetNames<Icon>().Select(name => Array.IndexOf(lines, name) + 1).SelectMany(first => Pages(first, 0, 16).Concat(Pages(first, 17, 8)));
     }
 
     private static SourceFont Source(string name) => BdfReader.Read(File.ReadAllText(Repository.At($"tools/fonts/{name}.bdf")));
