@@ -24,11 +24,14 @@ namespace nanoDisplays.Benchmarks
                 Measure(workloads);
             }
 
+            MeasureNewer(oledDevice);
             Console.WriteLine("bench done");
         }
 
         // Peer.cs implements this. It is compiled only where the Iot.Device packages are installed.
         static partial void AddPeer(Workload[] workloads, I2cDevice oledDevice, I2cDevice lcdDevice);
+
+        static partial void MeasureNewer(I2cDevice device);
 
         private static void Measure(Workload[] workloads)
         {

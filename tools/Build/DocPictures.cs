@@ -18,6 +18,14 @@ internal static class DocPictures
         ("menu-lcd", "menu --panel amc1602"),
         ("custom-characters", "custom-characters --panel amc1602"),
         ("scrolling", "scrolling --panel amc2002"),
+        ("thermostat-64", "thermostat --panel gme12864"),
+        ("thermostat-32", "thermostat --panel nb-104-0085"),
+        ("battery-64", "battery --panel gme12864"),
+        ("battery-32", "battery --panel nb-104-0085"),
+        ("wifi-64", "wifi --panel gme12864"),
+        ("wifi-32", "wifi --panel nb-104-0085"),
+        ("settings-oled", "settings --panel gme12864"),
+        ("settings-lcd", "settings --panel amc1602"),
         ("selftest", "selftest --panel nb-104-0085"),
     ];
 
@@ -27,6 +35,7 @@ internal static class DocPictures
         var files = new OutputFiles();
         files.Add(PathOf("shapes"), () => Png(Shapes()));
         files.Add(PathOf("fonts"), () => Png(FontSpecimens()));
+        files.Add(PathOf("icons"), () => Png(IconSheet()));
         files.Write();
         return s_previews.Max(picture => Cli.Program.Run(["preview", .. picture.Preview.Split(' '), "--png", PathOf(picture.File)], TextWriter.Null, Console.Error));
     }
@@ -44,6 +53,19 @@ internal static class DocPictures
         canvas.DrawArc(104, 26, radius: 17, startAngle: 135, sweepAngle: 270);
         canvas.DrawLine(104, 26, 113, 16);
         canvas.DrawText(64, 48, " Inverse ", DrawMode.Inverse, TextAlignment.Center);
+        return canvas;
+    }
+
+    private static Canvas IconSheet()
+    {
+        var canvas = new Canvas(8 * 30, 4 * 20);
+        foreach (Icon icon in Enum.GetValues<Icon>())
+        {
+            (int x, int y) = ((int)icon % 8 * 30, ((int)icon / 8 * 20) + 2);
+            canvas.DrawBitmap(x + 1, y, Icons.Large(icon));
+            canvas.DrawBitmap(x + 19, y + 8, Icons.Small(icon));
+        }
+
         return canvas;
     }
 

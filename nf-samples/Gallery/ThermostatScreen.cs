@@ -1,0 +1,31 @@
+using nanoDisplays.Widgets;
+
+namespace nanoDisplays.Samples
+{
+    /// <summary>A room thermostat, for 128x64 or 128x32. The readings are made up.</summary>
+    public sealed class ThermostatScreen : Screen
+    {
+        private readonly Reading _temperature;
+
+        public ThermostatScreen(OledDisplay oled)
+            : base(oled)
+        {
+            Canvas canvas = oled.Canvas;
+            bool tall = canvas.Height >= 64;
+            var status = new StatusBar(canvas, Fonts.Proportional8);
+            status.ShowTitle("Living room");
+            status.ShowSignal(3);
+            status.ShowBattery(80);
+            new Label(canvas, 0, tall ? 16 : 12, 16, tall ? 32 : 20).Show(null, Icons.Large(Icon.Flame));
+            _temperature = tall ? new Reading(canvas, 18, 16, 110, MoreFonts.Digits32, "°C") : new Reading(canvas, 18, 12, 76, MoreFonts.Digits20, "°C");
+            if (tall)
+            {
+                new Label(canvas, 0, 56, 80, 8, Fonts.Proportional8).Show("Heating to 22°");
+            }
+
+            new Label(canvas, tall ? 84 : 98, tall ? 56 : 24, 0, 8, Fonts.Proportional8, TextAlignment.Right).Show("45%", Icons.Small(Icon.Drop));
+        }
+
+        protected override void Draw(int frame) => _temperature.Show(215 + (frame / 5 % 6), decimals: 1);
+    }
+}
