@@ -19,11 +19,21 @@ namespace nanoFramework.Hardware.Esp32
             ESP_SLEEP_WAKEUP_TIMER,
         }
 
-        public static WakeupCause GetWakeupCause() => WakeupCause.ESP_SLEEP_WAKEUP_UNDEFINED;
+        // For whoever runs the program: why it started, when it wants to wake, and what a deep sleep does.
+        internal static WakeupCause Cause { get; set; }
 
-        public static EspNativeError EnableWakeupByTimer(TimeSpan time) => time.Ticks >= 0 ? EspNativeError.OK : throw new ArgumentOutOfRangeException(nameof(time));
+        internal static long TimerTicks { get; private set; } = -1;
 
-        // A board starts the program again when it wakes. Here it never does.
-        public static void StartDeepSleep() => Thread.Sleep(Timeout.Infinite);
+        internal static ThreadStart DeepSleeper { get; set; }
+
+        public static WakeupCause GetWakeupCause() => Cause;
+
+        public static EspNativeError EnableWakeupByTimer(TimeSpan time) => (TimerTicks = time.Ticks) >= 0 ? EspNativeError.OK : throw new ArgumentOutOfRangeException(nameof(time));
+
+        public static void StartDeepSleep()
+        {
+            DeepSleeper?.Invoke();
+            Thread.Sleep(Timeout.Infinite);
+        }
     }
 }
