@@ -37,7 +37,8 @@ internal static class DocPictures
         files.Add(PathOf("fonts"), () => Png(FontSpecimens()));
         files.Add(PathOf("icons"), () => Png(IconSheet()));
         files.Write();
-        return s_previews.Max(picture => Cli.Program.Run(["preview", .. picture.Preview.Split(' '), "--png", PathOf(picture.File)], TextWriter.Null, Console.Error));
+        string[] run = ["run", Repository.At("nf-samples/Esp32Oled/Program.cs"), "--panel", "gme12864", "--seconds", "5.2", "--gif", Path.Combine(root, "docs/images/run.gif")];
+        return Cli.Program.Run(run, TextWriter.Null, Console.Error) | s_previews.Max(picture => Cli.Program.Run(["preview", .. picture.Preview.Split(' '), "--png", PathOf(picture.File)], TextWriter.Null, Console.Error));
     }
 
     private static byte[] Png(Canvas canvas) => ModulePicture.ToPng(ModulePicture.Oled(new Picture(canvas.Width, canvas.Height, canvas.GetPixel)));

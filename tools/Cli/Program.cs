@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using nanoDisplays.Cli.Assets;
 using nanoDisplays.Cli.Preview;
+using nanoDisplays.Cli.Run;
 
 namespace nanoDisplays.Cli;
 
@@ -9,8 +10,9 @@ internal static class Program
 {
     internal static int Run(string[] arguments, TextWriter output, TextWriter errors)
     {
-        var root = new RootCommand("Previews nanoDisplays screens, and makes fonts and bitmaps for them.")
+        var root = new RootCommand("Runs programs on simulated displays, and makes fonts and bitmaps for them.")
         {
+            new RunCommand(output, errors),
             new PreviewCommand(output, errors),
             new ReplayCommand(output, errors),
             new ImageCommand(output, errors),
@@ -33,10 +35,20 @@ internal static class Program
             errors.WriteLine($"error: {TextFile.OneLine(error.Message)}");
             return 1;
         }
+        catch (ProgramError error)
+        {
+            errors.WriteLine(error.Message);
+            return 1;
+        }
     }
 
     private static int Main(string[] arguments)
     {
+        if (arguments is [Cli.Run.Hosting.ProgramHost.Argument])
+        {
+            return Cli.Run.Hosting.ProgramHost.Run();
+        }
+
         Console.OutputEncoding = new UTF8Encoding(false);
         return Run(arguments, Console.Out, Console.Error);
     }

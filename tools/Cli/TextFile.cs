@@ -7,8 +7,10 @@ namespace nanoDisplays.Cli;
 /// <summary>The one place where bytes become text.</summary>
 internal static class TextFile
 {
+    private static readonly Encoding s_legacy = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
     /// <summary>
-    /// Decodes UTF-8, UTF-16 or UTF-32, with line feeds as line ends. A legacy code page is read as Latin-1, which is
+    /// Decodes UTF-8, UTF-16 or UTF-32, with line feeds as line ends. A legacy code page is read as Windows-1252, which is
     /// harmless where only comments go beyond ASCII; where <paramref name="everyLetterCounts"/>, it is refused.
     /// </summary>
     internal static string Decode(byte[] bytes, bool everyLetterCounts = false)
@@ -17,10 +19,10 @@ internal static class TextFile
         Encoding unmarked = start is [not 0, 0, not 0, 0, ..] ? Encoding.Unicode
             : start is [0, not 0, 0, not 0, ..] ? Encoding.BigEndianUnicode
             : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : Encoding.Latin1;
+            : s_legacy;
         using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd();
-        if (everyLetterCounts && reader.CurrentEncoding.CodePage == Encoding.Latin1.CodePage)
+        if (everyLetterCounts && reader.CurrentEncoding.CodePage == s_legacy.CodePage)
         {
             throw new UserError("the text is in a legacy code page, which cannot be told apart from others; save it as UTF-8");
         }

@@ -3,7 +3,7 @@ using nanoDisplays.Simulator;
 
 namespace nanoDisplays.Cli.Preview;
 
-/// <summary>What preview and replay share: a panel, and the ways of showing its glass.</summary>
+/// <summary>What run, preview and replay share: a panel, and the ways of showing its glass.</summary>
 internal abstract class GlassCommand : Command
 {
     private readonly Option<string> _panel = new("--panel") { Description = "The module, such as gme12864, amc1602 or sh1106-128x64.", Required = true };
@@ -20,6 +20,9 @@ internal abstract class GlassCommand : Command
         Add(_text);
         SetAction(parsed => Run(parsed, Module.Find(parsed.GetRequiredValue(_panel))));
     }
+
+    protected static string TraceText(string trace) =>
+        trace.Length <= InputFile.MostBytes ? trace : throw new UserError($"the trace would be larger than the {InputFile.MostBytes >> 20} MB that replay reads; use fewer frames or seconds");
 
     protected abstract void Run(ParseResult parsed, Module module);
 

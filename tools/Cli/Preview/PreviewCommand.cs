@@ -59,9 +59,7 @@ internal sealed class PreviewCommand : GlassCommand
         }
 
         var files = new OutputFiles();
-        files.Add(parsed.GetValue(_trace), () => $"{trace}" is { Length: <= InputFile.MostBytes } text
-            ? text
-            : throw new UserError($"the trace would be larger than the {InputFile.MostBytes >> 20} MB that replay reads; use fewer frames"));
+        files.Add(parsed.GetValue(_trace), () => TraceText($"{trace}"));
         Finish(parsed, glass, files);
         _output.Write(TerminalView.Of(glass));
     }

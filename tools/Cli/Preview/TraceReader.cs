@@ -36,6 +36,13 @@ internal static class TraceReader
         return writes.Count > 0 ? writes : throw new UserError("the trace has no writes");
     }
 
+    internal static int Address(string word) => Hex(word) switch
+    {
+        >= 0x78 and <= 0xEF and var address => throw new UserError($"{address:X2} is an 8-bit address; the 7-bit address is {address >> 1:X2}"),
+        (< 0x08 or > 0x77) and var address => throw new UserError($"{address:X2} is not a device address"),
+        var address => address,
+    };
+
     internal static byte Hex(string word) =>
         byte.TryParse(word.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? word[2..] : word, NumberStyles.AllowHexSpecifier, null, out byte value)
             ? value
@@ -67,9 +74,6 @@ internal static class TraceReader
             throw new UserError($"the time {time} is before the previous write's {previous}");
         }
 
-        int address = Hex(words[1]);
-        return address is >= 0x78 and <= 0xEF ? throw new UserError($"{address:X2} is an 8-bit address; the 7-bit address is {address >> 1:X2}")
-            : address is < 0x08 or > 0x77 ? throw new UserError($"{address:X2} is not a device address")
-            : new TraceWrite((long)time, address, clockHz, [.. words.Skip(2).Select(Hex)]);
+        return new TraceWrite((long)time, Address(words[1]), clockHz, [.. words.Skip(2).Select(Hex)]);
     }
 }
