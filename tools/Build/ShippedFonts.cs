@@ -38,9 +38,12 @@ internal static class ShippedFonts
         foreach ((string file, string source, string options) in s_fonts)
         {
             string[] arguments = ["font", Repository.At($"tools/fonts/{source}.bdf"), "--out", Path.Combine(root, $"nf-src/{file}.g.cs"), .. options.Split(' ')];
-            if (Cli.Program.Run(arguments, Console.Out, Console.Error) != 0)
+
+            // These do belong in the library's own classes, so the warning about that is not shown.
+            using var errors = new StringWriter();
+            if (Cli.Program.Run(arguments, Console.Out, errors) != 0)
             {
-                return 1;
+                throw new UserError(errors.ToString());
             }
         }
 
@@ -65,7 +68,7 @@ internal static class ShippedFonts
         return Enum.GetNames<Icon>().Select(name => Array.IndexOf(lines, name) + 1).SelectMany(first => Pages(first, 0, 16).Concat(Pages(first, 17, 8)));
     }
 
-    private static SourceFont Source(string name) => BdfReader.Read(File.ReadAllText(Repository.At($"tools/fonts/{name}.bdf")));
+    private static SourceFont Source(string name) => BdfReader.Read(File.ReadAllText(Repository.At($"tools/fonts/{name}.bdf")), null, []);
 
     // A cell holds one letter, so where the usual transliteration has two, ISO 9's without its accent is taken.
     private static char Transliterate(int c) => "ЦХЮЯЄЇЁЙΧцхюяєїёйχ".IndexOf((char)c) is >= 0 and int at ? "CHUAEIEJHchuaeiejh"[at] : ($"{(char)c}".Transliterate() + "?")[0];

@@ -15,18 +15,23 @@ internal static class InputFile
             }
 
             using FileStream file = File.OpenRead(path);
-            using var content = new MemoryStream();
-            byte[] block = new byte[1 << 16];
-            for (int count; (count = file.Read(block)) > 0;)
-            {
-                content.Write(block, 0, content.Length + count <= MostBytes ? count : throw new UserError($"the file is larger than the limit of {MostBytes >> 20} MB"));
-            }
-
-            return content.Length > 0 ? content.ToArray() : throw new UserError("the file is empty");
+            return Read(file);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UserError(error is FileNotFoundException or DirectoryNotFoundException ? "no such file" : error.Message);
         }
+    }
+
+    internal static byte[] Read(Stream file)
+    {
+        using var content = new MemoryStream();
+        byte[] block = new byte[1 << 16];
+        for (int count; (count = file.Read(block)) > 0;)
+        {
+            content.Write(block, 0, content.Length + count <= MostBytes ? count : throw new UserError($"the file is larger than the limit of {MostBytes >> 20} MB"));
+        }
+
+        return content.Length > 0 ? content.ToArray() : throw new UserError("the file is empty");
     }
 }

@@ -24,6 +24,8 @@ internal sealed class Picture
 
     internal bool IsBlank => !_lit.Contains(true);
 
+    internal bool IsFull => !_lit.Contains(false);
+
     internal bool this[int x, int y] => x >= 0 && y >= 0 && x < Width && y < Height && _lit[(y * Width) + x];
 
     /// <summary>Reads rows that are each padded to whole bytes.</summary>

@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace nanoDisplays.Tests;
 
 public class FontTests : Scratch
@@ -30,6 +32,10 @@ public class FontTests : Scratch
     [InlineData("small-table.cs.txt")]
     [InlineData("small-switch.cs.txt")]
     [InlineData("small-hashtable.cs.txt")]
+    [InlineData("small-u8g2.c")]
+    [InlineData("small-thingpulse.h")]
+    [InlineData("small.pcf")]
+    [InlineData("small-lsb.pcf")]
     [InlineData("small.ttf")]
     [InlineData("small.otf")]
     public void EveryFormatDrawsTheSameLettersOnTheGlass(string file)
@@ -77,12 +83,66 @@ public class FontTests : Scratch
     public void OtherEncodingsAreMappedToUnicode(string registry, string encoding, int code, char expected) =>
         Assert.Equal(Letters, Draw(Convert(Save("f", Bdf.Replace("ISO10646", registry).Replace("\"1\"", $"\"{encoding}\"").Replace("ENCODING 71", $"ENCODING {code}"))), $"F{expected}"));
 
+    [Theory]
+    [InlineData("Latin1", 0xE9, 'é')]
+    [InlineData("LATIN-2", 0xB3, 'ł')]
+    [InlineData("ISO-8859-2", 0xB3, 'ł')]
+    [InlineData("iso_8859-5", 0xB6, 'Ж')]
+    [InlineData("cp1251", 0xC6, 'Ж')]
+    [InlineData("Windows-1251", 0xC6, 'Ж')]
+    [InlineData("koi8-r", 0xF6, 'Ж')]
+    [InlineData("Unicode", 0x416, 'Ж')]
+    public void AnEncodingIsKnownByEachUsualName(string name, int code, char expected) =>
+        Assert.Equal(Letters, Draw(Convert(Save("f", Bdf.Replace("ENCODING 71", $"ENCODING {code}")), "--encoding", name), $"F{expected}"));
+
+    [Fact]
+    public void ASymbolFontKeepsItsCodes()
+    {
+        string symbols = Save("f", Bdf.Replace("ISO10646", "SunOLglyph"));
+        Assert.Contains("each glyph keeps its code", Tool("font", symbols).Errors);
+        Assert.Equal(Letters, Draw(Convert(symbols), "FG"));
+    }
+
+    [Fact]
+    public void AFontMayEndAfterAGlyphButNotInsideOne()
+    {
+        Assert.Equal(Letters, Draw(Convert(Save("f", Bdf.Replace("ENDFONT", ""))), "FG"));
+        Assert.Equal(Letters, Draw(Convert(Save("f", Bdf[Bdf.IndexOf("STARTCHAR", StringComparison.Ordinal)..])), "FG"));
+        Assert.Contains("cut short", Refusal("font", Save("f", Bdf[..Bdf.LastIndexOf("80", StringComparison.Ordinal)])));
+    }
+
+    [Fact]
+    public void ABitmapFontInAnOutlineFileNeedsNoSize() => Assert.Equal(Letters, Draw(Convert(Fixture("small.otb")), "FG"));
+
+    [Fact]
+    public void ACompressedFontIsUnpackedWithinTheLimit()
+    {
+        Assert.Equal(Letters, Draw(Convert(Gzip(File.ReadAllBytes(Fixture("small.pcf")))), "FG"));
+        Assert.Contains("64 MB", Refusal("font", Gzip(new byte[65 << 20])));
+    }
+
+    [Fact]
+    public void SurprisesAreNamedWithTheirCure()
+    {
+        string tall = Save("tall", Bdf.Replace("ENCODING 71", "ENCODING 9474").Replace("BBX 2 3 1 -1", "BBX 2 3 1 -12"));
+        Assert.Matches(@"because of U\+2502.*--trim", Tool("font", tall).Errors);
+
+        string overhang = Save("overhang", Bdf.Replace("BBX 2 3 1 -1", "BBX 2 3 3 -1"));
+        Assert.Matches(@"U\+0047 G.*--fixed", Tool("font", overhang).Errors);
+        Assert.Equal("###.....\n#.......\n##......\n#.....##\n#......#\n......#.\n", Draw(Convert(overhang, "--fixed"), "FG"));
+
+        string tooHigh = Save("high", File.ReadAllText(Fixture("small.h")).Replace("0x46, 0x47", "0x46, 0x48"));
+        Assert.Contains("gives 72 as its last character", Tool("font", tooHigh).Errors);
+        Assert.Equal(Letters, Draw(Convert(tooHigh), "FG"));
+
+        Assert.Contains("has its own Font,", Tool("font", Fixture("small.bdf"), "--class", "Font").Errors);
+    }
+
     [Fact]
     public void WhatCannotBeKnownIsRefusedByName()
     {
-        string symbols = Save("f", Bdf.Replace("ISO10646", "SunOLglyph"));
-        Assert.Contains("'SunOLglyph-1'", Refusal("font", symbols));
-        Assert.Equal(Letters, Draw(Convert(symbols, "--encoding", "iso8859-1"), "FG"));
+        Assert.Contains("'Klingon'", Refusal("font", Fixture("small.bdf"), "--encoding", "Klingon"));
+        Assert.Contains("beyond U+FFFF", Refusal("font", Save("f", Bdf.Replace("ENCODING 7", "ENCODING 12857"))));
         Assert.Contains("--size 16", Refusal("font", Fixture("small.ttf")));
         Assert.Contains("save it as UTF-8", Refusal("font", Fixture("small.bdf"), "--chars-file", Save("legacy", [0x46, 0xE9])));
         Assert.Contains("limit of 255", Refusal("font", Save("f", Bdf.Replace("BBX 3 5", "BBX 2000000000 2000000000"))));
@@ -93,6 +153,13 @@ public class FontTests : Scratch
     [Fact]
     public void TextFromTheFileStaysInItsComment() =>
         Assert.Equal(Letters, Draw(Convert(Save("f", Bdf.Replace("Part of", "*/ </summary>\u2028public class Evil {} \u0085#error no"))), "FG"));
+
+    private string Gzip(byte[] bytes)
+    {
+        using var packed = new GZipStream(File.Create(At("font.gz")), CompressionLevel.Fastest);
+        packed.Write(bytes);
+        return At("font.gz");
+    }
 
     private Font Convert(params string[] arguments) => Compiled.Asset<Font>(Folder, Written("--out", ["font", .. arguments]));
 }

@@ -53,8 +53,8 @@ public class ImageTests : Scratch
         Assert.Equal(Flag, Written("--text", "image", Fixture("flag.h"), "--size", "11x10", "--layout", "adafruit"));
         Assert.Equal("#.\n.#\n", Written("--text", "image", Save("bare", "0x01, 0x02"), "--size", "2x2", "--layout", "pages"));
         Assert.Contains("'é' is not a number", Refusal("image", Save("stray", "{ é 1, 2 }"), "--size", "2x2", "--layout", "pages"));
-        Assert.Contains("--size WxH and --layout", Refusal("image", Fixture("flag.h")));
-        Assert.Contains("takes 10 bytes in this layout, but the array has 20", Refusal("image", Fixture("flag.h"), "--size", "8x10", "--layout", "xbm"));
+        Assert.Contains("--size WxH and --layout", Refusal("image", Save("bare", "0x01, 0x02")));
+        Assert.Contains("takes 10 bytes in this layout, but 'flag' has 20", Refusal("image", Fixture("flag.h"), "--size", "8x10", "--layout", "xbm"));
     }
 
     [Theory]
@@ -75,10 +75,10 @@ public class ImageTests : Scratch
     }
 
     [Fact]
-    public void ABlackIconOnATransparentGroundNamesTheOptionThatHelps()
+    public void AThresholdThatLightsNothingNamesTheOptionThatHelps()
     {
         string icon = Png(2, 1, (x, _) => x == 0 ? SKColors.Black : SKColors.Transparent);
-        Assert.Contains("nothing is lit; for a dark picture use --invert", Tool("image", icon).Errors);
+        Assert.Contains("nothing is lit; for a dark picture use --invert", Tool("image", icon, "--threshold", "128").Errors);
         Assert.Equal("#.\n", Written("--text", "image", icon, "--invert"));
     }
 

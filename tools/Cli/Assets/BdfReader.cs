@@ -11,21 +11,34 @@ internal sealed class BdfReader
     private List<byte[]>? _rows;
     private bool _inGlyph;
 
+    // A file of glyphs that is meant to be added to other fonts has no header.
     internal static bool Recognizes(string text) =>
-        TextFile.Lines(text).Select(line => line.Text).FirstOrDefault(line => !IsComment(line))?.StartsWith("STARTFONT", StringComparison.OrdinalIgnoreCase) ?? false;
+        TextFile.Lines(text).Select(line => line.Text).FirstOrDefault(line => !IsComment(line)) is string first
+        && (first.StartsWith("STARTFONT", StringComparison.OrdinalIgnoreCase) || first.StartsWith("STARTCHAR", StringComparison.OrdinalIgnoreCase));
 
-    internal static SourceFont Read(string text, string? encoding = null)
+    internal static SourceFont Read(string text, string? encoding, List<string> warnings)
     {
         var reader = new BdfReader();
         foreach ((int number, string line) in TextFile.Lines(text).Where(line => !IsComment(line.Text)))
         {
             if (!UserError.In($"line {number}", () => reader.Take(line)))
             {
-                return reader.Finish(encoding);
+                return reader.Finish(encoding, warnings);
             }
         }
 
-        throw new UserError("the font is cut short: it has no ENDFONT");
+        // Many published fonts have no ENDFONT.
+        if (reader._inGlyph || reader._glyphs.Count == 0)
+        {
+            throw new UserError($"the font is cut short {(reader._inGlyph ? "inside a glyph" : "before its first glyph")}");
+        }
+
+        if (int.TryParse(reader._header.GetValueOrDefault("CHARS"), out int promised) && promised > reader._glyphs.Count)
+        {
+            warnings.Add($"the font may be cut short: it has no ENDFONT, and {reader._glyphs.Count} of the {promised} glyphs that it announces");
+        }
+
+        return reader.Finish(encoding, warnings);
     }
 
     private static bool IsComment(string line) => line.StartsWith("COMMENT", StringComparison.OrdinalIgnoreCase) || line[0] == '#';
@@ -87,7 +100,7 @@ internal sealed class BdfReader
         _inGlyph = false;
     }
 
-    private SourceFont Finish(string? encoding)
+    private SourceFont Finish(string? encoding, List<string> warnings)
     {
         if (_header.TryGetValue("SIZE", out string? size) && TextFile.Words(size) is [_, _, _, not "1"])
         {
@@ -95,22 +108,11 @@ internal sealed class BdfReader
         }
 
         string[] xlfd = _header.GetValueOrDefault("FONT", "").Split('-');
-        encoding ??= _header.TryGetValue("CHARSET_REGISTRY", out string? registry) && registry != "" ? $"{registry}-{_header.GetValueOrDefault("CHARSET_ENCODING")}"
-            : xlfd.Length == 15 ? $"{xlfd[13]}-{xlfd[14]}"
-            : _glyphs.TrueForAll(glyph => glyph.Code < 128) ? "ASCII"
-            : throw new UserError("the font does not name its encoding; give one, such as --encoding ISO10646-1 for Unicode");
-        Func<int, int?> toUnicode = BdfEncodings.Find(encoding);
-        var glyphs = new Dictionary<int, Func<Glyph>>();
-        foreach ((int code, Func<Glyph> glyph) in _glyphs)
-        {
-            if (code >= 0 && toUnicode(code) is int character)
-            {
-                glyphs.TryAdd(character, glyph);
-            }
-        }
-
+        string? own = xlfd.Length == 15 ? $"{xlfd[13]}-{xlfd[14]}" : null;
+        own = _header.TryGetValue("CHARSET_REGISTRY", out string? registry) && registry != "" ? $"{registry}-{_header.GetValueOrDefault("CHARSET_ENCODING")}" : own;
+        Dictionary<int, Func<Glyph>> glyphs = FontEncodings.Map(_glyphs, encoding, own, warnings);
         int Metric(string name, Func<int[], int> fromBox) => UserError.CheckRange(
-            _header.TryGetValue(name, out string? value) ? Numbers(value, 1, name)[0] : fromBox(Numbers(_header.GetValueOrDefault("FONTBOUNDINGBOX"), 4, "FONTBOUNDINGBOX")),
+            _header.TryGetValue(name, out string? value) ? Numbers(value, 1, name)[0] : fromBox(Numbers(_header.GetValueOrDefault("FONTBOUNDINGBOX", "0 0 0 0"), 4, "FONTBOUNDINGBOX")),
             -Glyph.MostPixels,
             Glyph.MostPixels,
             name);

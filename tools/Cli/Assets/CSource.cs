@@ -1,52 +1,179 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace nanoDisplays.Cli.Assets;
 
-/// <summary>Picks numbers out of C and C# source. Its patterns run in linear time.</summary>
-internal static partial class CSource
+/// <summary>A list in braces or a string that a declaration gives its variable.</summary>
+/// <param name="Name">The variable, or empty.</param>
+/// <param name="Words">The declaration's words, its type among them.</param>
+/// <param name="IsArray">Whether it has square brackets.</param>
+/// <param name="Comment">The comments just before it and at its start.</param>
+/// <param name="Rows">What each innermost pair of braces holds, without the commas.</param>
+internal sealed record CValue(string Name, string[] Words, bool IsArray, string Comment, List<List<Token>> Rows)
 {
-    internal const RegexOptions Linear = RegexOptions.NonBacktracking | RegexOptions.Singleline;
+    private static readonly string[] s_byteTypes = ["char", "byte", "uint8_t", "int8_t", "uint8", "u8", "uchar", "prog_uchar", "prog_uint8_t", "u8g_pgm_uint8_t", "u8g_fntpgm_uint8_t"];
 
-    private const int LongestSource = 4 << 20;
+    internal bool IsText => Rows is [[{ Kind: TokenKind.Text }, ..]];
 
-    /// <summary>Blanks the comments, keeping every position, and leaves character and string literals alone.</summary>
-    internal static string WithoutComments(string text) => text.Length > LongestSource
-        ? throw new UserError($"this is in no known format, or is source code beyond the limit of {LongestSource >> 20} MB")
-        : CommentOrLiteral().Replace(text, match => match.Value[0] == '/' ? new string(' ', match.Length) : match.Value);
+    internal bool HasNumbers => Rows.Exists(row => row.Exists(token => token.IsNumber));
 
-    internal static string WithoutDirectives(string code) => Directive().Replace(code, "");
+    internal bool IsByteArray => IsArray && HasNumbers && !Words.Contains("*") && Words.Intersect(s_byteTypes, StringComparer.OrdinalIgnoreCase).Any();
 
-    /// <summary>The innermost pairs of braces; group 1 is what they hold.</summary>
-    internal static List<Match> Blocks(string code) => Block().Matches(code).ToList();
+    internal byte[] Bytes() => IsText ? [.. Rows[0].SelectMany(CTokenizer.Unescape)] : CTokenizer.Bytes(Rows.SelectMany(row => row).Select(token => token.Text));
+}
 
-    internal static IEnumerable<int> Numbers(string list) => TextFile.Words(list.Replace(',', ' ')).Select(Number);
+/// <summary>What a whole sketch or header defines: its values, its named numbers and its calls. Conditions of the preprocessor are not followed.</summary>
+internal sealed class CSource
+{
+    private const int LongestDeclaration = 40;
 
-    internal static byte[] Bytes(string list) =>
-        [.. Numbers(list).Select(value => value is >= 0 and <= 255 ? (byte)value : throw new UserError($"{value} does not fit a byte"))];
+    private static readonly string[] s_notNames = ["new", "byte", "char", "const", "PROGMEM", "U8X8_PROGMEM", "U8G_PROGMEM"];
 
-    /// <summary>Reads hex, binary (0b101 or Arduino's B101) and decimal.</summary>
-    internal static int Number(string word)
+    private readonly List<Token> _code = [];
+
+    // The comments before each token of _code that has any.
+    private readonly Dictionary<int, string> _comments = [];
+
+    internal CSource(string text)
     {
-        string digits = word.Replace("_", "", StringComparison.Ordinal).TrimEnd('u', 'U', 'l', 'L');
-        (int skip, NumberStyles style) = digits switch
+        foreach (Token token in CTokenizer.Read(text))
         {
-            ['0', 'x' or 'X', ..] => (2, NumberStyles.AllowHexSpecifier),
-            ['0', 'b' or 'B', ..] => (2, NumberStyles.AllowBinarySpecifier),
-            ['B', ..] => (1, NumberStyles.AllowBinarySpecifier),
-            _ => (0, NumberStyles.AllowLeadingSign),
-        };
-        return int.TryParse(digits.AsSpan(skip), style, CultureInfo.InvariantCulture, out int value) && (value >= 0 || skip == 0)
-            ? value
-            : throw new UserError($"{TextFile.Quote(word)} is not a number");
+            if (token.Kind == TokenKind.Comment)
+            {
+                string before = _comments.GetValueOrDefault(_code.Count, "");
+                _comments[_code.Count] = $"{before[Math.Max(0, before.Length - 200)..]}\n{token.Text[Math.Max(0, token.Text.Length - 400)..]}";
+            }
+            else if (token.Kind != TokenKind.Directive)
+            {
+                _code.Add(token);
+            }
+            else if (TextFile.Words(token.Text[1..]) is ["define", string name, string value, ..] && CTokenizer.TryNumber(value.Trim('(', ')')) is int number)
+            {
+                Numbers.TryAdd(name, number);
+            }
+        }
+
+        for (int at = 0; at < _code.Count; at++)
+        {
+            if (_code[at].Is('=') && at > 0 && at + 2 < _code.Count && _code[at + 2].Is(';') && CTokenizer.TryNumber(_code[at + 1].Text) is int number)
+            {
+                Numbers.TryAdd(_code[at - 1].Text, number);
+            }
+            else if (_code[at].Is('{') ? at == 0 || _code[at - 1].Is('=') || _code[at - 1].Is(']') : _code[at].Kind == TokenKind.Text && at > 0 && _code[at - 1].Is('='))
+            {
+                at = ReadValue(at);
+            }
+        }
+
+        // Numbers that were pasted with nothing around them.
+        if (_code.Count > 0 && _code[0].IsNumber && !_code.Exists(token => token.Is('{')))
+        {
+            Values.Add(new CValue("", [], false, _comments.GetValueOrDefault(0, ""), [[.. _code.Where(token => !token.Is(',') && !token.Is(';'))]]));
+        }
     }
 
-    [GeneratedRegex("""//[^\n]*|/\*([^*]|\*+[^*/])*(\*+/|\**\z)|'(\\.|[^\\'\n])'|"(\\.|[^\\"\n])*("|\n|\z)""", Linear)]
-    private static partial Regex CommentOrLiteral();
+    internal List<CValue> Values { get; } = [];
 
-    [GeneratedRegex(@"^[ \t]*#[^\n]*", RegexOptions.Multiline)]
-    private static partial Regex Directive();
+    /// <summary>Defines and constants, in the order of the file.</summary>
+    internal OrderedDictionary<string, int> Numbers { get; } = [];
 
-    [GeneratedRegex(@"\{([^{}]*)\}")]
-    private static partial Regex Block();
+    /// <summary>The one with the given name, or the only one.</summary>
+    internal static CValue Choose(IReadOnlyList<CValue> values, string? name, string kind, string advice = "")
+    {
+        string Names() => string.Join(", ", values.Take(30).Select(value => value.Name[..Math.Min(60, value.Name.Length)])) + (values.Count > 30 ? " and more" : "");
+        return name is not null ? values.FirstOrDefault(value => value.Name == name) ?? throw new UserError($"there is no {kind} {TextFile.Quote(name)}, only {Names()}")
+            : values.Count == 1 ? values[0]
+            : throw new UserError($"the file holds {values.Count} {kind}s: {Names()}. Choose one with --array NAME{advice}");
+    }
+
+    /// <summary>The calls of functions whose names begin so. An argument is its last word, unless it is a sum or the like.</summary>
+    internal IEnumerable<(string Name, string[] Arguments)> Calls(params string[] beginnings)
+    {
+        for (int at = 0; at + 1 < _code.Count; at++)
+        {
+            string name = _code[at].Text;
+            if (_code[at + 1].Is('(') && beginnings.Any(beginning => name.StartsWith(beginning, StringComparison.OrdinalIgnoreCase)))
+            {
+                yield return (name, Arguments(at + 2));
+            }
+        }
+    }
+
+    internal int? Evaluate(string word) => Numbers.TryGetValue(word, out int number) ? number : CTokenizer.TryNumber(word);
+
+    private string[] Arguments(int start)
+    {
+        List<string> arguments = [""];
+        bool plain = true;
+        for (int at = start, depth = 0, brackets = 0; at < Math.Min(_code.Count, start + 200) && depth >= 0; at++)
+        {
+            Token token = _code[at];
+            depth += token.Is('(') ? 1 : token.Is(')') ? -1 : 0;
+            brackets += token.Is('[') ? 1 : token.Is(']') ? -1 : 0;
+            if (token.Is(',') && depth == 0)
+            {
+                arguments.Add("");
+                plain = true;
+            }
+            else if (brackets == 0 && depth == 0 && !token.Is(')') && !token.Is(']'))
+            {
+                plain &= token.Kind == TokenKind.Word && arguments[^1] == "";
+                arguments[^1] = plain ? token.Text : "?";
+            }
+        }
+
+        return [.. arguments];
+    }
+
+    // Returns the place of the value's last token.
+    private int ReadValue(int start)
+    {
+        List<List<Token>> rows = [];
+        List<Token>? row = null;
+        int at = start;
+        if (_code[start].Kind == TokenKind.Text)
+        {
+            rows.Add([.. _code.Skip(start).TakeWhile(token => token.Kind == TokenKind.Text)]);
+            at += rows[0].Count - 1;
+        }
+
+        for (int depth = 0; _code[start].Is('{'); at++)
+        {
+            Token token = at < _code.Count ? _code[at] : throw new UserError("an array is cut short: its closing brace is missing");
+            if (token.Is('{'))
+            {
+                (depth, row) = (depth + 1, []);
+            }
+            else if (token.Is('}'))
+            {
+                rows.AddRange(row is null ? [] : [row]);
+                row = null;
+                if (--depth == 0)
+                {
+                    break;
+                }
+            }
+            else if (!token.Is(','))
+            {
+                row?.Add(token);
+            }
+        }
+
+        int first = start;
+        while (first > 0 && start - first < LongestDeclaration && !_code[first - 1].Is(';') && !_code[first - 1].Is('{') && !_code[first - 1].Is('}'))
+        {
+            first--;
+        }
+
+        List<Token> declaration = _code[first..start];
+        string comment = string.Concat(Enumerable.Range(first, start + 2 - first).Select(index => _comments.GetValueOrDefault(index)));
+        Values.Add(new CValue(NameIn(declaration), [.. declaration.Select(token => token.Text)], declaration.Exists(token => token.Is('[')), comment, rows));
+        return at;
+    }
+
+    // In C the name comes before the brackets; otherwise it is the last word before the equals sign.
+    private static string NameIn(List<Token> declaration)
+    {
+        List<Token> left = [.. declaration.TakeWhile(token => !token.Is('='))];
+        bool IsName(Token token) => token.Kind == TokenKind.Word && !token.IsNumber && !s_notNames.Contains(token.Text);
+        int bracket = left.FindIndex(token => token.Is('['));
+        return (bracket > 0 && IsName(left[bracket - 1]) ? left[bracket - 1] : left.FindLast(IsName)).Text ?? "";
+    }
 }

@@ -26,6 +26,9 @@ internal sealed partial class CodeFile
 
     internal string Name { get; }
 
+    /// <summary>Another member of the same class.</summary>
+    internal CodeFile Named(string name) => new(_namespace.Replace("@", "", StringComparison.Ordinal), ClassName, name, _internal);
+
     internal static string Bytes(IEnumerable<byte> data) =>
         $"new byte[]\n        {{\n{string.Concat(data.Chunk(24).Select(row => $"            {string.Join(' ', row.Select(value => $"0x{value:X2},"))}\n"))}        }}";
 

@@ -5,29 +5,35 @@ internal static class GfxFontReader
 {
     internal static bool Recognizes(string text) => text.Contains("GFXglyph", StringComparison.Ordinal);
 
-    internal static SourceFont Read(string text)
-    {
-        string[] blocks = [.. CSource.Blocks(CSource.WithoutDirectives(CSource.WithoutComments(text))).Select(block => block.Groups[1].Value)];
-        string[] record = blocks.Length < 3 ? [] : blocks[^1].Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (record.Length != 5)
-        {
-            throw new UserError("the GFX font is cut short: it should end with a GFXfont record of five fields");
-        }
+    internal static bool IsFont(CValue value) => value.Words.Contains("GFXfont") && !value.IsArray;
 
-        byte[] bits = CSource.Bytes(blocks[0]);
-        int first = UserError.CheckRange(CSource.Number(record[2]), 0, 0xFFFF, "the first character");
-        int last = UserError.CheckRange(CSource.Number(record[3]), first, 0xFFFF, "the last character");
-        int lineHeight = UserError.CheckRange(CSource.Number(record[4]), 0, Glyph.MostPixels, "the line height");
-        if (blocks.Length - 2 <= last - first || blocks[1..^1].Any(block => block.Count(',') is not (5 or 6) || block.Contains('(')))
+    internal static SourceFont Read(CSource source, CValue font, List<string> warnings)
+    {
+        // The record names its two arrays, perhaps behind casts, and ends with three numbers.
+        List<Token> record = font.Rows is [{ Count: >= 5 } fields] ? fields : throw new UserError("the GFX font is cut short: it should end with a GFXfont record of five fields");
+        HashSet<string> words = [.. record.Select(token => token.Text)];
+        CValue Array(Func<CValue, bool> wanted) => source.Values.Find(value => wanted(value) && words.Contains(value.Name)) ?? source.Values.Find(value => wanted(value))
+            ?? throw new UserError("the GFX font is cut short: its array of bits or of glyphs is missing");
+        byte[] bits = Array(value => value.IsArray && !value.Words.Contains("GFXglyph")).Bytes();
+        List<List<Token>> table = Array(value => value.IsArray && value.Words.Contains("GFXglyph")).Rows;
+        int Field(int fromEnd) => record[^fromEnd] is { Kind: TokenKind.Character, Text: [_, char letter, _] } ? letter : CTokenizer.Number(record[^fromEnd].Text);
+        int first = UserError.CheckRange(Field(3), 0, 0xFFFF, "the first character");
+        int last = UserError.CheckRange(Field(2), first, 0xFFFF, "the last character");
+        int lineHeight = UserError.CheckRange(Field(1), 0, Glyph.MostPixels, "the line height");
+        if (table.Count == last - first && last > first)
         {
-            throw new UserError($"the header should hold one font, with a glyph of six numbers for each character from {first} to {last}");
+            warnings.Add($"the font gives {last} as its last character, but its glyphs end at {--last}");
+        }
+        else if (table.Count <= last - first)
+        {
+            throw new UserError($"the font has {table.Count} glyphs, too few for the characters from {first} to {last}");
         }
 
         var glyphs = new Dictionary<int, Func<Glyph>>();
         (int ascent, int descent) = (0, 0);
         for (int code = first; code <= last; code++)
         {
-            if (CSource.Numbers(blocks[1 + code - first]).ToArray() is not [int offset, int width, int height, int advance, int left, int top])
+            if (table[code - first].Select(token => CTokenizer.Number(token.Text)).ToArray() is not [int offset, int width, int height, int advance, int left, int top])
             {
                 throw new UserError($"the glyph of character {code} needs six numbers");
             }

@@ -6,20 +6,22 @@ namespace nanoDisplays.Cli.Assets;
 /// <summary>Reads a class derived from Iot.Device.Ssd13xx's IFont, without running it: a byte array per glyph, in rows with the lowest bit leftmost.</summary>
 internal static partial class IotFontReader
 {
+    private const RegexOptions Linear = RegexOptions.NonBacktracking | RegexOptions.Singleline;
+
     internal static bool Recognizes(string text) => text.Contains("IFont", StringComparison.Ordinal);
 
     internal static SourceFont Read(string text)
     {
-        string code = CSource.WithoutComments(text);
+        string code = CTokenizer.WithoutComments(text);
         int Side(string name) => Dimension().Matches(code).FirstOrDefault(match => match.Groups[1].Value == name) is Match found
-            ? UserError.CheckRange(CSource.Number(found.Groups[2].Value), 1, Glyph.MostPixels, name)
+            ? UserError.CheckRange(CTokenizer.Number(found.Groups[2].Value), 1, Glyph.MostPixels, name)
             : throw new UserError($"the IFont class has no {name} that is a plain number, or is cut short");
         (int width, int height) = (Side("Width"), Side("Height"));
         Match[] arrays = ByteArray().Matches(code).ToArray();
         var glyphs = new Dictionary<int, Func<Glyph>>();
         foreach ((int character, Match array) in Assign(text, code, arrays))
         {
-            byte[] rows = CSource.Bytes(array.Groups[1].Value);
+            byte[] rows = CTokenizer.Bytes(CTokenizer.Read(array.Groups[1].Value).Where(token => !token.Is(',')).Select(token => token.Text));
             glyphs[character] = rows.Length == (width + 7) / 8 * height
                 ? () => new Glyph(Picture.FromRows(width, height, rows, lowestBitFirst: true), 0, height, width)
                 : throw new UserError($"a glyph of {width}x{height} takes {(width + 7) / 8 * height} bytes, but that of character {character} has {rows.Length}");
@@ -50,7 +52,7 @@ internal static partial class IotFontReader
         int[] ends = [.. arrays.Select(array => array.Index + array.Length)];
         return cases.SelectMany(match =>
         {
-            int index = match.Groups["index"].Success ? CSource.Number(match.Groups["index"].Value) : Math.Abs(Array.BinarySearch(ends, match.Index + match.Length) + 1);
+            int index = match.Groups["index"].Success ? CTokenizer.Number(match.Groups["index"].Value) : Math.Abs(Array.BinarySearch(ends, match.Index + match.Length) + 1);
             Match array = arrays.ElementAtOrDefault(index) ?? throw new UserError($"the indexer returns glyph {index}, but there are {arrays.Length}");
             return Label().Matches(match.Value).Select(label => (Widen(Character(label.Groups[1].Value), text, ends[index]), array));
         });
@@ -66,29 +68,29 @@ internal static partial class IotFontReader
 
     private static int Character(string literal) => literal switch
     {
-        ['\'', '\\', 'u' or 'x', _, .., '\''] => CSource.Number("0x" + literal[3..^1]),
+        ['\'', '\\', 'u' or 'x', _, .., '\''] => CTokenizer.Number("0x" + literal[3..^1]),
         ['\'', '\\', char escaped, '\''] => escaped switch { '0' => 0, 'n' => '\n', 'r' => '\r', 't' => '\t', _ => escaped },
         ['\'', char plain, '\''] => plain,
-        _ => UserError.CheckRange(CSource.Number(literal), 0, 0xFFFF, "a character"),
+        _ => UserError.CheckRange(CTokenizer.Number(literal), 0, 0xFFFF, "a character"),
     };
 
-    [GeneratedRegex(@"byte\s+(Width|Height)\s*(?:\{\s*get\s*)?(?:=>|\{\s*return|;\s*\}\s*=)\s*([0-9]\w*)\s*;", CSource.Linear)]
+    [GeneratedRegex(@"byte\s+(Width|Height)\s*(?:\{\s*get\s*)?(?:=>|\{\s*return|;\s*\}\s*=)\s*([0-9]\w*)\s*;", Linear)]
     private static partial Regex Dimension();
 
-    [GeneratedRegex(@"new\s+byte\s*\[\s*\w*\s*\]\s*\{([^{}]*)\}", CSource.Linear)]
+    [GeneratedRegex(@"new\s+byte\s*\[\s*\w*\s*\]\s*\{([^{}]*)\}", Linear)]
     private static partial Regex ByteArray();
 
     // An entry of a Hashtable, as IotByteFont writes them.
-    [GeneratedRegex(@"\{\s*('(?:\\.\w*|[^\\])'|[0-9]\w*)\s*,\s*(new\s)", CSource.Linear)]
+    [GeneratedRegex(@"\{\s*('(?:\\.\w*|[^\\])'|[0-9]\w*)\s*,\s*(new\s)", Linear)]
     private static partial Regex Key();
 
-    [GeneratedRegex(@"(?:case\s+(?:\(char\)\s*)?(?:'(?:\\.\w*|[^\\])'|\w+)\s*:\s*)+return\s+(?:new\s|\w+\s*\[\s*(?<index>[0-9]\w*)\s*\])", CSource.Linear)]
+    [GeneratedRegex(@"(?:case\s+(?:\(char\)\s*)?(?:'(?:\\.\w*|[^\\])'|\w+)\s*:\s*)+return\s+(?:new\s|\w+\s*\[\s*(?<index>[0-9]\w*)\s*\])", Linear)]
     private static partial Regex Case();
 
-    [GeneratedRegex(@"case\s+(?:\(char\)\s*)?('(?:\\.\w*|[^\\])'|\w+)\s*:", CSource.Linear)]
+    [GeneratedRegex(@"case\s+(?:\(char\)\s*)?('(?:\\.\w*|[^\\])'|\w+)\s*:", Linear)]
     private static partial Regex Label();
 
-    [GeneratedRegex(@"(?:return|=>|\?|:)\s*\w+\s*\[\s*(?:\(\w+\)\s*)?[A-Za-z_]\w*\s*(?:-\s*('.'|[0-9]\w*)\s*)?\]", CSource.Linear)]
+    [GeneratedRegex(@"(?:return|=>|\?|:)\s*\w+\s*\[\s*(?:\(\w+\)\s*)?[A-Za-z_]\w*\s*(?:-\s*('.'|[0-9]\w*)\s*)?\]", Linear)]
     private static partial Regex TableRead();
 
     [GeneratedRegex(@"^[^\n]*(?:U\+|\[0x)([0-9A-Fa-f]{4})")]

@@ -20,6 +20,19 @@ internal sealed class OutlineFontReader : IDisposable
 
     internal static bool Recognizes(byte[] bytes) => bytes.Length >= 4 && Encoding.Latin1.GetString(bytes, 0, 4) is "\0\u0001\0\0" or "OTTO" or "true" or "ttcf";
 
+    /// <summary>The pixel sizes of a font that has only bitmaps, as an OTB has; none for any other.</summary>
+    internal static int[] BitmapSizes(byte[] bytes)
+    {
+        CheckTables(bytes);
+        using SKData data = SKData.CreateCopy(bytes);
+        using SKTypeface? typeface = SKTypeface.FromData(data);
+        byte[] Table(ReadOnlySpan<byte> tag) => typeface is not null && typeface.TryGetTableData(BinaryPrimitives.ReadUInt32BigEndian(tag), out byte[] table) ? table : [];
+
+        // Each strike has a record of 48 bytes, with its size at 45.
+        byte[] strikes = Table("glyf"u8).Length > 64 || Table("CFF "u8).Length > 0 ? [] : Table("EBLC"u8);
+        return strikes.Length < 8 ? [] : [.. Enumerable.Range(0, Math.Min(strikes[7], (strikes.Length - 8) / 48)).Select(i => (int)strikes[8 + (48 * i) + 45]).Order()];
+    }
+
     internal SourceFont Read()
     {
         int[] characters = [.. Enumerable.Range(0x20, 0x10000 - 0x20).Where(Rune.IsValid)];

@@ -44,13 +44,13 @@ internal static partial class PbmReader
         return (width, height);
     }
 
-    [GeneratedRegex(@"\A(\s|#[^\n]*\n)*P1[\s#]", CSource.Linear)]
+    [GeneratedRegex(@"\A(\s|#[^\n]*\n)*P1[\s#]", RegexOptions.NonBacktracking | RegexOptions.Singleline)]
     private static partial Regex PlainStart();
 
     [GeneratedRegex(@"\A\s*P1\s+(?<width>[0-9]+)\s+(?<height>[0-9]+)")]
     private static partial Regex PlainHeader();
 
-    [GeneratedRegex(@"\AP4(\s|#[^\n]*\n)+(?<width>[0-9]+)(\s|#[^\n]*\n)+(?<height>[0-9]+)(#[^\n]*\n|\s)", CSource.Linear)]
+    [GeneratedRegex(@"\AP4(\s|#[^\n]*\n)+(?<width>[0-9]+)(\s|#[^\n]*\n)+(?<height>[0-9]+)(#[^\n]*\n|\s)", RegexOptions.NonBacktracking | RegexOptions.Singleline)]
     private static partial Regex RawHeader();
 
     [GeneratedRegex("#[^\n]*")]
