@@ -27,6 +27,9 @@ namespace nanoDisplays.Simulator
         /// <summary>The height of the glass in dots.</summary>
         public int Height { get; }
 
+        // Whether a command has come that drivers send only while they start a display.
+        internal bool HasSeenSetUp { get; set; }
+
         internal virtual int RatedHz => 400_000;
 
         /// <summary>Whether a viewer sees a dot: lit on an OLED, dark on an LCD.</summary>
@@ -76,6 +79,25 @@ namespace nanoDisplays.Simulator
         internal abstract void Scramble();
 
         internal abstract void Accept(bool data, int value);
+
+        // In plain words, why a viewer sees nothing; null if they see something.
+        internal abstract string WhyDark();
+
+        // From here on, the writes are those of another driver, whose set-up was missed.
+        internal virtual void JoinLate() => HasSeenSetUp = false;
+
+        internal bool IsBlank()
+        {
+            for (int i = 0; i < Width * Height; i++)
+            {
+                if (GetPixel(i % Width, i / Width))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
 
         internal void Start() => _controlNext = true;
 

@@ -110,6 +110,7 @@ namespace nanoDisplays.Simulator
             else if (value >= 0x08)
             {
                 _control = value & 7;
+                _wasOn |= (value & 4) != 0;
             }
             else if (value >= 0x04)
             {
@@ -130,6 +131,7 @@ namespace nanoDisplays.Simulator
 
         private void SetFunction(int value)
         {
+            HasSeenSetUp = true;
             _eightBits = (value & 0x10) != 0;
             _twoLines = (value & 0x08) != 0;
             _tall = _chip != LcdChip.St7032 && (value & 0x04) != 0;
@@ -163,6 +165,7 @@ namespace nanoDisplays.Simulator
 
         private void Store(int value)
         {
+            CheckStore();
             (_inCgram ? _cgram : _ddram)[_address] = (byte)value;
             Count(_increment);
             if (_shiftOnEntry && !_inCgram)

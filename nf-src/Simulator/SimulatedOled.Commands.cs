@@ -42,6 +42,7 @@ namespace nanoDisplays.Simulator
             if (_received > ArgumentCount(_command[0]))
             {
                 _received = 0;
+                Notice(_command[0]);
                 if (!ExecuteShared(_command[0], _command[1]) && !(_chip == OledChip.Sh1106 ? ExecuteSh1106(_command[0], _command[1]) : ExecuteSolomon(_command[0], _command[1])))
                 {
                     Report(BreachKind.InvalidCommand, "this controller has no command " + Hex(_command[0]));

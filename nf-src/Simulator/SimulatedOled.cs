@@ -95,7 +95,7 @@ namespace nanoDisplays.Simulator
         public bool HasExternalVcc { get; set; }
 
         /// <summary>Whether the display is on and its panel has a supply.</summary>
-        public bool IsLit => _on && (_pump || HasExternalVcc || _chip == OledChip.Ssd1309) && !_fadedOut && !_awaitsDisplayOn;
+        public bool IsLit => _on && HasSupply && !_fadedOut && !_awaitsDisplayOn;
 
         /// <summary>Whether the charge pump or DC-DC converter is running. An SH1106's runs only while the display is on.</summary>
         public bool IsPumpOn => _pump && (_on || _chip != OledChip.Sh1106);
@@ -107,6 +107,10 @@ namespace nanoDisplays.Simulator
         public double Brightness => !IsLit ? 0
             : _needsInternalReference && !_internalReference ? 0.05
             : (Contrast + 40) / 295.0 * (PrechargeClocks > 15 ? 60 : PrechargeClocks + 45) / 60 * (DeselectPercent > 83 ? 54 : DeselectPercent - 29) / 54;
+
+        private bool IsSolomon => _chip != OledChip.Sh1106;
+
+        private bool HasSupply => _pump || HasExternalVcc || _chip == OledChip.Ssd1309;
 
         private int PrechargeClocks => _chip switch
         {
