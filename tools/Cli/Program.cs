@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using nanoDisplays.Cli.Assets;
 using nanoDisplays.Cli.Preview;
+using nanoDisplays.Cli.Replay;
 using nanoDisplays.Cli.Run;
 
 namespace nanoDisplays.Cli;

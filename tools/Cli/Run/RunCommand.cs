@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using nanoDisplays.Cli.Preview;
+using nanoDisplays.Cli.Replay;
 using nanoDisplays.Cli.Run.Live;
 
 namespace nanoDisplays.Cli.Run;

@@ -1,4 +1,5 @@
 using nanoDisplays.Cli.Preview;
+using nanoDisplays.Cli.Replay;
 using nanoDisplays.Simulator;
 
 namespace nanoDisplays.Cli.Run;

@@ -1,8 +1,6 @@
 using System.Globalization;
 
-namespace nanoDisplays.Cli.Preview;
-
-internal sealed record TraceWrite(long Microseconds, int Address, int ClockHz, byte[] Bytes);
+namespace nanoDisplays.Cli.Replay;
 
 /// <summary>Reads the trace format of docs/formats.md.</summary>
 internal static class TraceReader
