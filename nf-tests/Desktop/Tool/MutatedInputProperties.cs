@@ -5,7 +5,7 @@ namespace nanoDisplays.Tests;
 
 public class MutatedInputProperties : Scratch
 {
-    private static readonly string[] s_pieces = ["", "0", "-1", "255", "256", "65536", "2147483647", "-2147483648", "99999999999999999999999999999999", "{", "}", ",", "\n", " ", "/*", "#", "'", "0x", "\0", "\u00FF"];
+    private static readonly string[] s_pieces = ["", "0", "-1", "255", "256", "65536", "2147483647", "-2147483648", "99999999999999999999999999999999", "{", "}", ",", "\n", " ", "/*", "#", "'", "0x", "\0", "\u00FF", "\"", "\\", "(", ";"];
 
     // Any other exception than the tool's own fails the test.
     [Theory]
@@ -13,7 +13,17 @@ public class MutatedInputProperties : Scratch
     [InlineData("images/flag-raw.pbm", "image")]
     [InlineData("flag.xbm", "image")]
     [InlineData("flag.h", "image --size 11x10 --layout adafruit")]
+    [InlineData("sketch.ino", "image --all")]
+    [InlineData("corner.svg", "image --fit 8x8")]
+    [InlineData("images/blinking.png", "image --frames")]
     [InlineData("small.bdf", "font")]
+    [InlineData("small.pcf", "font")]
+    [InlineData("small-u8g2.c", "font")]
+    [InlineData("small-thingpulse.h", "font")]
+    [InlineData("captures/sigrok.txt", "replay --panel amc1602")]
+    [InlineData("captures/pulseview.txt", "replay --panel ssd1306-64x32")]
+    [InlineData("captures/logic1.csv", "replay --panel amc1602")]
+    [InlineData("captures/logic2.csv", "replay --panel amc1602")]
     [InlineData("small.h", "font")]
     [InlineData("small-table.cs.txt", "font")]
     [InlineData("small-hashtable.cs.txt", "font")]
