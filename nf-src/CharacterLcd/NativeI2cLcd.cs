@@ -5,7 +5,7 @@ namespace nanoDisplays
     /// <summary>The character controllers that speak I2C themselves. They have no busy flag there, so the driver paces bytes by the bus clock.</summary>
     public abstract class NativeI2cLcd : LcdDisplay
     {
-        private const int InstructionsFollow = 0x00;
+        // I2C control bytes, for a write that holds both.
         private const int OneInstructionFollows = 0x80;
         private const int DataFollows = 0x40;
 
@@ -26,11 +26,7 @@ namespace nanoDisplays
 
         internal override int LongestGap => Bus.ClockHz <= StreamingHz ? 3 : 0;
 
-        internal override void Probe()
-        {
-            _buffer[0] = InstructionsFollow;
-            Send(_buffer, 1);
-        }
+        internal override void Probe() => SendFramed(false, _buffer, 0);
 
         internal override void SetUpInterface(int functionSet) => Transmit(functionSet | Instruction.EightBits, null, 0, 0);
 
@@ -46,27 +42,26 @@ namespace nanoDisplays
                 buffer[1] = (byte)instruction;
                 buffer[2] = DataFollows;
                 Array.Copy(data, offset, buffer, 3, count);
-                Send(buffer, count + 3);
+                Send(Bus, buffer, count + 3);
                 return;
             }
 
             // Too fast to stream, each byte gets a write of its own: address and control byte then fill the time.
-            int limit = clock > StreamingHz ? 2 : Bus.WriteLimit < buffer.Length ? Bus.WriteLimit : buffer.Length;
-            buffer[0] = InstructionsFollow;
+            int room = Bus.WriteLimit < buffer.Length ? Bus.WriteLimit : buffer.Length;
+            int limit = clock > StreamingHz ? 2 : room;
             buffer[1] = (byte)instruction;
-            SendPaced(2, clock);
-            buffer[0] = DataFollows;
+            SendPaced(false, 1, clock);
             for (int part; count > 0; offset += part, count -= part)
             {
                 part = count < limit ? count : limit - 1;
                 Array.Copy(data, offset, buffer, 1, part);
-                SendPaced(1 + part, clock);
+                SendPaced(true, part, clock);
             }
         }
 
-        private void SendPaced(int length, int clock)
+        private void SendPaced(bool data, int count, int clock)
         {
-            Send(_buffer, length);
+            SendFramed(data, _buffer, count);
             if (clock > 3 * StreamingHz)
             {
                 Wait(ByteMicroseconds);

@@ -136,7 +136,7 @@ namespace nanoDisplays
 
         private void SendBuffer()
         {
-            Send(_buffer, _length);
+            Send(Bus, _buffer, _length);
             _length = 0;
         }
     }

@@ -153,16 +153,28 @@ namespace nanoDisplays
             return !Faulted || Flush();
         }
 
-        internal void Send(byte[] buffer, int count)
+        // As for DisplayBus.WriteFramed. It repeats Send, because one more call per write shows in the benchmark.
+        internal void SendFramed(bool data, byte[] buffer, int count)
         {
-            if (Faulted)
-            {
-                return;
-            }
-
             try
             {
-                BusStatus status = Bus.Write(buffer, 0, count);
+                BusStatus status = Faulted ? BusStatus.Ok : Bus.WriteFramed(data, buffer, count);
+                if (status != BusStatus.Ok)
+                {
+                    Fail(status, null);
+                }
+            }
+            catch (Exception exception)
+            {
+                Fail(BusStatus.Threw, exception);
+            }
+        }
+
+        internal void Send(DisplayBus bus, byte[] buffer, int count)
+        {
+            try
+            {
+                BusStatus status = Faulted ? BusStatus.Ok : bus.Write(buffer, 0, count);
                 if (status != BusStatus.Ok)
                 {
                     Fail(status, null);

@@ -2,9 +2,12 @@ using System;
 
 namespace nanoDisplays
 {
-    /// <summary>The way to one display: a device address on an I2C bus, real or simulated.</summary>
+    /// <summary>The way to one display: a device address on an I2C bus, or another transport, real or simulated.</summary>
     public abstract class DisplayBus : IDisposable
     {
+        private const byte CommandsFollow = 0x00;
+        private const byte DataFollows = 0x40;
+
         // Drivers read this field per flush: a property costs the interpreter four times as much.
         internal int WriteLimit = 255;
 
@@ -19,10 +22,17 @@ namespace nanoDisplays
             Address = address;
         }
 
-        /// <summary>The number of the I2C bus.</summary>
+        /// <summary>For a transport without addresses, which overrides <see cref="WriteFramed"/>.</summary>
+        /// <param name="busId">The number of the bus, for error messages.</param>
+        protected DisplayBus(int busId)
+        {
+            BusId = busId;
+        }
+
+        /// <summary>The number of the bus.</summary>
         public int BusId { get; }
 
-        /// <summary>The display's 7-bit address.</summary>
+        /// <summary>The display's 7-bit address; 0 on a transport without addresses.</summary>
         public int Address { get; }
 
         /// <summary>The fastest that the bus clock may be running. Character LCDs pace their bytes by it.</summary>
@@ -38,8 +48,18 @@ namespace nanoDisplays
         /// <summary>Whether <see cref="Dispose()"/> has been called.</summary>
         public bool IsDisposed { get; private set; }
 
-        /// <summary>Sends a range of bytes as one I2C write.</summary>
+        /// <summary>Sends a range of bytes, just as they are, as one write.</summary>
         public abstract BusStatus Write(byte[] buffer, int offset, int count);
+
+        /// <summary>Sends commands or data, marked in this transport's way: by an I2C control byte, unless overridden.</summary>
+        /// <param name="data">True for data, false for commands and their arguments.</param>
+        /// <param name="buffer">The bytes, from index 1. Index 0 is free for the transport's use.</param>
+        /// <param name="count">How many bytes follow index 0.</param>
+        public virtual BusStatus WriteFramed(bool data, byte[] buffer, int count)
+        {
+            buffer[0] = data ? DataFollows : CommandsFollow;
+            return Write(buffer, 0, count + 1);
+        }
 
         /// <summary>Returns after at least the given time.</summary>
         public abstract void Wait(int microseconds);

@@ -3,9 +3,6 @@ namespace nanoDisplays
     // The controllers' commands, by their datasheet names.
     internal static class Command
     {
-        internal const int CommandsFollow = 0x00;
-        internal const int DataFollows = 0x40;
-
         internal const int SetLowerColumn = 0x00;
         internal const int SetHigherColumn = 0x10;
         internal const int SetAddressingMode = 0x20;

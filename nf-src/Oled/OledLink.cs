@@ -5,7 +5,7 @@ namespace nanoDisplays
     // Packs commands and RAM data into as few writes as the bus allows, and addresses windows of RAM.
     internal sealed class OledLink
     {
-        // Five such writes carry a frame, as five of 255 bytes would, and each holds whole 8x8 blocks.
+        // Five such writes carry a frame, as five of 255 bytes would, and each holds whole 8x8 blocks. The first byte is the transport's.
         private const int BufferLength = 1 + 208;
         private const int LongestCommand = 8;
 
@@ -14,6 +14,7 @@ namespace nanoDisplays
         private readonly Display _display;
         private readonly byte[] _buffer = new byte[BufferLength];
         private int _length;
+        private bool _holdsData;
 
         // The controller's pointer wraps to the start of a filled window, so the same one needs no new address.
         private int _window = -1;
@@ -50,7 +51,7 @@ namespace nanoDisplays
 
             if (_length == 0)
             {
-                _buffer[0] = Command.CommandsFollow;
+                _holdsData = false;
                 _length = 1;
             }
         }
@@ -78,13 +79,12 @@ namespace nanoDisplays
             }
 
             byte[] buffer = _buffer;
-            buffer[0] = Command.CommandsFollow;
             if (PageAddressing)
             {
                 buffer[1] = (byte)(Command.SetPageStart | firstPage);
                 buffer[2] = (byte)(Command.SetHigherColumn | (firstColumn >> 4));
                 buffer[3] = (byte)(Command.SetLowerColumn | (firstColumn & 15));
-                _display.Send(buffer, 4);
+                _display.SendFramed(false, buffer, 3);
             }
             else if (window != _window)
             {
@@ -95,7 +95,7 @@ namespace nanoDisplays
                 buffer[4] = Command.SetPageAddress;
                 buffer[5] = (byte)firstPage;
                 buffer[6] = (byte)lastPage;
-                _display.Send(buffer, 7);
+                _display.SendFramed(false, buffer, 6);
             }
         }
 
@@ -105,7 +105,6 @@ namespace nanoDisplays
             byte[] buffer = _buffer;
             int limit = _display.Bus.WriteLimit < BufferLength ? _display.Bus.WriteLimit : BufferLength;
             int length = 1;
-            buffer[0] = Command.DataFollows;
             for (int rest = count; rows > 0;)
             {
                 int part = limit - length < rest ? limit - length : rest;
@@ -127,7 +126,7 @@ namespace nanoDisplays
 
                 if ((length += part) == limit || rows == 0)
                 {
-                    _display.Send(buffer, length);
+                    _display.SendFramed(true, buffer, length - 1);
                     length = 1;
                 }
             }
@@ -143,7 +142,7 @@ namespace nanoDisplays
             bits ^= swap ^ (swap << 14);
             swap = (bits ^ (bits >> 28)) & 0x00000000F0F0F0F0;
             Begin(8);
-            _buffer[0] = Command.DataFollows;
+            _holdsData = true;
             PageRow.Store(_buffer, _length, bits ^ swap ^ (swap << 28));
             _length += 8;
         }
@@ -152,7 +151,7 @@ namespace nanoDisplays
         {
             if (_length != 0)
             {
-                _display.Send(_buffer, _length);
+                _display.SendFramed(_holdsData, _buffer, _length - 1);
                 _length = 0;
             }
         }
