@@ -15,16 +15,19 @@ namespace nanoDisplays
         {
         }
 
-        internal override string Advice => "An AiP31068 is at 0x3E.";
+        /// <inheritdoc/>
+        protected override string Advice => "An AiP31068 is at 0x3E.";
 
-        // A module is reported to refuse about its first eight writes.
-        internal override int Attempts => 12;
+        /// <summary>A module is reported to refuse about its first eight writes.</summary>
+        protected override int Attempts => 12;
 
-        // Function Set goes out four times, as in an HD44780's reset by instruction.
-        internal override void SetUpInterface(int functionSet)
+        /// <summary>Function Set goes out four times, as in an HD44780's reset by instruction.</summary>
+        protected override void SetUpInterface(int functionSet)
         {
-            Execute(functionSet | Instruction.EightBits, 4500);
-            Execute(functionSet | Instruction.EightBits, 150);
+            base.SetUpInterface(functionSet);
+            Wait(4500);
+            base.SetUpInterface(functionSet);
+            Wait(150);
             base.SetUpInterface(functionSet);
             base.SetUpInterface(functionSet);
         }

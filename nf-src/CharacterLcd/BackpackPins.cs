@@ -2,7 +2,7 @@ using System;
 
 namespace nanoDisplays
 {
-    /// <summary>Which of a PCF8574's outputs, 0 to 7, go to which pins of the LCD. R/W is on a remaining output, or grounded.</summary>
+    /// <summary>Which of a backpack's outputs, 0 to 7, go to which pins of the LCD. R/W is on a remaining output, or grounded.</summary>
     public sealed class BackpackPins
     {
         internal readonly int RegisterSelect;

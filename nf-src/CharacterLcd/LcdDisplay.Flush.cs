@@ -21,7 +21,7 @@ namespace nanoDisplays
         private int _sentCursor;
 
         // The most unchanged cells that are cheaper to send again than to skip with a new address.
-        internal abstract int LongestGap { get; }
+        internal virtual int LongestGap => 1;
 
         private int FunctionSet => Instruction.FunctionSet | (_mode == LcdMode.TwoLines ? Instruction.TwoLines : 0) | (_slots.Tall ? Instruction.TallFont : 0);
 
@@ -69,7 +69,8 @@ namespace nanoDisplays
             Touch(0, CellCount);
         }
 
-        internal override void SendChanges()
+        /// <inheritdoc/>
+        protected override void SendChanges()
         {
             if (_sentUnknown)
             {
@@ -116,7 +117,8 @@ namespace nanoDisplays
             return slice + 1;
         }
 
-        internal override void SwitchSupply(bool on)
+        /// <inheritdoc/>
+        protected override void SwitchSupply(bool powered)
         {
         }
 
@@ -144,16 +146,16 @@ namespace nanoDisplays
             }
         }
 
-        // Brings the interface into a known state, ending with the given Function Set and this wiring's data length.
-        internal abstract void SetUpInterface(int functionSet);
+        /// <summary>Brings the interface into a known state from any, ending with this Function Set. It comes without the bit for 8-bit mode, 0x10.</summary>
+        protected abstract void SetUpInterface(int functionSet);
 
-        // Like SetUpInterface, for a panel that is probably healthy: unseen, and without the waits of a power-up.
-        internal virtual void RepairInterface(int functionSet) => SetUpInterface(functionSet);
+        /// <summary>Like <see cref="SetUpInterface"/>, for a panel that is probably healthy: unseen, and without the waits of a power-up.</summary>
+        protected virtual void RepairInterface(int functionSet) => SetUpInterface(functionSet);
 
-        // An instruction and then data, no faster than the controller takes them.
-        internal abstract void Transmit(int instruction, byte[] data, int offset, int count);
+        /// <summary>Sends an instruction and then any data, no faster than the controller takes them. The waits after Clear and Home are made elsewhere.</summary>
+        protected abstract void Transmit(int instruction, byte[] data, int offset, int count);
 
-        internal void Execute(int instruction, int microseconds)
+        private void Execute(int instruction, int microseconds)
         {
             Transmit(instruction, null, 0, 0);
             Wait(microseconds);

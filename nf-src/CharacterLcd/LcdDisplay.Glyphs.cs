@@ -5,7 +5,8 @@ namespace nanoDisplays
     {
         private readonly byte[] _rows = new byte[GlyphSlots.TallRows];
 
-        internal void LimitAutomaticSlots(int count) => _slots.AutomaticMask = (1 << count) - 1;
+        /// <summary>For a controller with fewer than eight custom characters.</summary>
+        protected void LimitAutomaticSlots(int count) => _slots.AutomaticMask = (1 << count) - 1;
 
         // Loads CGRAM with what the cells need, and gives those cells their codes.
         private void SendGlyphs()

@@ -33,7 +33,8 @@ namespace nanoDisplays
         private bool _cursorBlinks;
         private int _shift;
 
-        internal LcdDisplay(DisplayBus bus, LcdPanel panel, LcdRom rom)
+        /// <summary>Describes a way of wiring a controller with the HD44780's instructions. The driver owns the bus.</summary>
+        protected LcdDisplay(DisplayBus bus, LcdPanel panel, LcdRom rom)
             : base(bus)
         {
             Panel = panel ?? throw new ArgumentNullException(nameof(panel));
@@ -146,7 +147,8 @@ namespace nanoDisplays
             }
         }
 
-        internal virtual LcdMode LastMode => LcdMode.OneLineTall;
+        /// <summary>The last of the modes that the controller has.</summary>
+        protected virtual LcdMode LastMode => LcdMode.OneLineTall;
 
         internal override bool HasGlyphZero => (_slots.UserMask & 1) != 0;
 
@@ -258,7 +260,7 @@ namespace nanoDisplays
 
         internal override void Entered(int cells) => Shift = _shift + (cells * Step);
 
-        internal bool Open(bool value)
+        private bool Open(bool value)
         {
             CheckOpen();
             return value;

@@ -15,28 +15,43 @@ namespace nanoDisplays
 
         private readonly byte[] _buffer;
         private readonly bool _chains;
+        private readonly int _longestRun;
 
-        // chains: whether an instruction and data may share a write, by the control byte's Co bit.
-        internal NativeI2cLcd(DisplayBus bus, LcdPanel panel, LcdRom rom, bool chains, int longestRun)
+        /// <summary>Allocates the buffers. It does no I/O.</summary>
+        /// <param name="bus">The way to the display, which the driver then owns.</param>
+        /// <param name="panel">The glass.</param>
+        /// <param name="rom">The controller's character set.</param>
+        /// <param name="chains">Whether an instruction and data may share a write, by the I2C control byte's Co bit.</param>
+        /// <param name="longestRun">The most data bytes that the controller takes in a write, 1 to 40.</param>
+        protected NativeI2cLcd(DisplayBus bus, LcdPanel panel, LcdRom rom, bool chains, int longestRun)
             : base(bus, panel, rom)
         {
+            if (longestRun < 1 || longestRun > 40)
+            {
+                throw Errors.Range(nameof(longestRun), longestRun, 1, 40);
+            }
+
             _chains = chains;
-            _buffer = new byte[(chains ? 3 : 1) + longestRun];
+            _longestRun = longestRun;
+            _buffer = new byte[3 + longestRun];
         }
 
         internal override int LongestGap => Bus.ClockHz <= StreamingHz ? 3 : 0;
 
-        internal override void Probe() => SendFramed(false, _buffer, 0);
+        /// <inheritdoc/>
+        protected override void Probe() => SendFramed(false, _buffer, 0);
 
-        internal override void SetUpInterface(int functionSet) => Transmit(functionSet | Instruction.EightBits, null, 0, 0);
+        /// <inheritdoc/>
+        protected override void SetUpInterface(int functionSet) => Transmit(functionSet | Instruction.EightBits, null, 0, 0);
 
-        internal override void Transmit(int instruction, byte[] data, int offset, int count)
+        /// <inheritdoc/>
+        protected override void Transmit(int instruction, byte[] data, int offset, int count)
         {
             byte[] buffer = _buffer;
             int clock = Bus.ClockHz;
 
             // The usual case, at 100 kHz: address and run in one write.
-            if (_chains && clock <= StreamingHz && count > 0 && count + 3 <= Bus.WriteLimit)
+            if (_chains && clock <= StreamingHz && count > 0 && count <= _longestRun && count + 3 <= Bus.WriteLimit)
             {
                 buffer[0] = OneInstructionFollows;
                 buffer[1] = (byte)instruction;
@@ -47,13 +62,13 @@ namespace nanoDisplays
             }
 
             // Too fast to stream, each byte gets a write of its own: address and control byte then fill the time.
-            int room = Bus.WriteLimit < buffer.Length ? Bus.WriteLimit : buffer.Length;
-            int limit = clock > StreamingHz ? 2 : room;
+            int room = Bus.WriteLimit > _longestRun ? _longestRun : Bus.WriteLimit - 1;
+            int limit = clock > StreamingHz ? 1 : room;
             buffer[1] = (byte)instruction;
             SendPaced(false, 1, clock);
             for (int part; count > 0; offset += part, count -= part)
             {
-                part = count < limit ? count : limit - 1;
+                part = count < limit ? count : limit;
                 Array.Copy(data, offset, buffer, 1, part);
                 SendPaced(true, part, clock);
             }

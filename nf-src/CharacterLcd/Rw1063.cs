@@ -18,6 +18,7 @@ namespace nanoDisplays
             }
         }
 
-        internal override string Advice => "It needs 5 V and a level shifter; jumpers J7 to J10 choose 0x3C to 0x3F.";
+        /// <inheritdoc/>
+        protected override string Advice => "It needs 5 V and a level shifter; jumpers J7 to J10 choose 0x3C to 0x3F.";
     }
 }

@@ -45,24 +45,29 @@ namespace nanoDisplays
             }
         }
 
-        internal override LcdMode LastMode => LcdMode.OneLine;
+        /// <inheritdoc/>
+        protected override LcdMode LastMode => LcdMode.OneLine;
 
-        internal override string Advice => "An ST7032 is at 0x3E.";
+        /// <inheritdoc/>
+        protected override string Advice => "An ST7032 is at 0x3E.";
 
-        internal override void SetUpInterface(int functionSet)
+        /// <inheritdoc/>
+        protected override void SetUpInterface(int functionSet)
         {
             RepairInterface(functionSet);
             Wait(FollowerMicroseconds);
         }
 
-        internal override void RepairInterface(int functionSet)
+        /// <inheritdoc/>
+        protected override void RepairInterface(int functionSet)
         {
             _functionSet = functionSet | Instruction.EightBits;
             Transmit(_functionSet, null, 0, 0);
             SendPower(true);
         }
 
-        internal override void SendChanges()
+        /// <inheritdoc/>
+        protected override void SendChanges()
         {
             if (_contrast != _sentContrast)
             {
@@ -72,9 +77,10 @@ namespace nanoDisplays
             base.SendChanges();
         }
 
-        internal override void SwitchSupply(bool on)
+        /// <inheritdoc/>
+        protected override void SwitchSupply(bool powered)
         {
-            if (!on)
+            if (!powered)
             {
                 SendPower(false);
             }

@@ -67,18 +67,23 @@ namespace nanoDisplays
             }
         }
 
+        /// <summary>Whether <see cref="PowerDown"/> has been called, and the display not switched on since. A backlight is then off.</summary>
+        protected bool IsPoweredDown => Wanted == Wish.PoweredDown;
+
         // Whether slices can go out now without being seen.
         internal virtual bool CanRepair => true;
 
-        // One write that does nothing, whatever state the controller is in.
-        internal abstract void Probe();
+        /// <summary>Makes one write that does no harm, whatever state the controller is in. Every restore begins with it.</summary>
+        protected abstract void Probe();
 
         // Sets the controller up, and marks every setting and the whole picture as unsent.
         internal abstract void SetUp(bool darken);
 
-        internal abstract void SendChanges();
+        /// <summary>Sends what has changed. A driver with settings of its own sends those first, and then calls this.</summary>
+        protected abstract void SendChanges();
 
-        internal abstract void SwitchSupply(bool on);
+        /// <summary>Switches the panel's supply, while the glass is off.</summary>
+        protected abstract void SwitchSupply(bool powered);
 
         internal abstract void SwitchGlass(bool on);
 
@@ -129,6 +134,11 @@ namespace nanoDisplays
             }
 
             State state = Known;
+            if (state == State.Cold)
+            {
+                Bus.StartCold();
+            }
+
             if (state < State.Unpowered)
             {
                 Probe();

@@ -27,7 +27,8 @@ namespace nanoDisplays
         private int _skips;
         private int _backOff;
 
-        internal Display(DisplayBus bus)
+        /// <summary>A driver derives from <c>OledDisplay</c> or <c>LcdDisplay</c>, not from this class.</summary>
+        protected Display(DisplayBus bus)
         {
             Bus = bus ?? throw new ArgumentNullException(nameof(bus));
         }
@@ -59,10 +60,11 @@ namespace nanoDisplays
             set => _selfRepair = value;
         }
 
-        // What to check, beyond the wiring, when this kind of display does not answer.
-        internal abstract string Advice { get; }
+        /// <summary>What to check, beyond the wiring, when this kind of display does not answer.</summary>
+        protected virtual string Advice => string.Empty;
 
-        internal virtual int Attempts => 3;
+        /// <summary>How often <see cref="Initialize"/> tries.</summary>
+        protected virtual int Attempts => 3;
 
         /// <summary>Brings the display up from any state and shows what has been drawn so far.</summary>
         /// <exception cref="DisplayException">Every attempt failed.</exception>
@@ -135,7 +137,7 @@ namespace nanoDisplays
             {
                 Disposed = true;
                 Faulted = true;
-                Bus.Dispose();
+                Dispose(true);
             }
 
             GC.SuppressFinalize(this);
@@ -170,7 +172,8 @@ namespace nanoDisplays
             }
         }
 
-        internal void Send(DisplayBus bus, byte[] buffer, int count)
+        /// <summary>Writes the first bytes of a buffer just as they are. A failure becomes the display's fault, and later writes and waits of the same flush do nothing.</summary>
+        protected void Send(DisplayBus bus, byte[] buffer, int count)
         {
             try
             {
@@ -186,13 +189,17 @@ namespace nanoDisplays
             }
         }
 
-        internal void Wait(int microseconds)
+        /// <summary>Waits at least so long, unless this flush has failed.</summary>
+        protected void Wait(int microseconds)
         {
             if (!Faulted)
             {
                 Bus.Wait(microseconds);
             }
         }
+
+        /// <summary>Disposes the bus. A driver with a second one disposes that too.</summary>
+        protected virtual void Dispose(bool disposing) => Bus.Dispose();
 
         private bool Start(State from, bool mustAnswer)
         {

@@ -85,6 +85,11 @@ namespace nanoDisplays
             }
         }
 
+        // The controller is about to be set up from nothing: a bus with a reset line pulses it before its next write.
+        internal virtual void StartCold()
+        {
+        }
+
         // The display did not answer at start-up: a board that has left out its reset pulse gives it now.
         internal virtual void Revive()
         {

@@ -7,8 +7,10 @@ namespace nanoDisplays
     {
         internal DisplayException(DisplayBus bus, BusStatus status, Exception cause, string advice)
             : base(
-                "No display at " + Errors.Hex(bus.Address) + " on I2C bus " + bus.BusId + ": " + Describe(status, cause)
-                + ". Check power, the SDA and SCL pins, pull-ups and the address. " + advice,
+                bus.Address == 0
+                    ? "Bus " + bus.BusId + " failed: " + Describe(status, cause)
+                    : "No display at " + Errors.Hex(bus.Address) + " on I2C bus " + bus.BusId + ": " + Describe(status, cause)
+                        + ". Check power, the SDA and SCL pins, pull-ups and the address. " + advice,
                 cause)
         {
             Status = status;

@@ -29,7 +29,8 @@ namespace nanoDisplays
         private TextWrap _wrap;
         private int _clears;
 
-        internal TextSurface()
+        /// <summary>A driver derives from <c>OledDisplay</c> or <c>LcdDisplay</c>, not from this class.</summary>
+        protected TextSurface()
         {
         }
 
@@ -116,7 +117,8 @@ namespace nanoDisplays
             }
         }
 
-        internal void CheckOpen()
+        /// <summary>Throws if the display has been disposed.</summary>
+        protected internal void CheckOpen()
         {
             if (Disposed)
             {

@@ -6,8 +6,6 @@ namespace nanoDisplays
     // Finds what differs from the last picture sent, and sends it in the windows that cost least on the wire.
     internal sealed class FrameSender
     {
-        internal const int RamPages = 8;
-
         // On the wire a window costs its commands, and the address and control bytes of two writes.
         private const int WindowCost = 10;
 
@@ -24,6 +22,7 @@ namespace nanoDisplays
         private readonly Canvas _canvas;
         private readonly OledLink _link;
         private readonly int _ramColumns;
+        private readonly int _ramPages;
 
         // Null if the second buffer is switched off.
         private readonly byte[] _sent;
@@ -38,8 +37,9 @@ namespace nanoDisplays
         // Whether this flush has met a long run yet.
         private bool _large;
 
-        internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer, int ramColumns)
+        internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer, int ramColumns, int ramPages)
         {
+            _ramPages = ramPages;
             _ramColumns = ramColumns;
             _canvas = canvas;
             _link = link;
@@ -98,7 +98,7 @@ namespace nanoDisplays
                 Interlocked.Exchange(ref touched[page], 0);
             }
 
-            SendPages(0, RamPages);
+            SendPages(0, _ramPages);
         }
 
         // Sends whole pages of RAM, with blanks beside and below the glass, where scrolling and the start line can reach.

@@ -5,12 +5,11 @@ namespace nanoDisplays
     // Every setting takes effect at the next Flush, and is sent again after a fault.
     public abstract partial class OledDisplay
     {
-        internal int Clock = 0x80;
-        internal int Precharge = 0xF1;
-
         // Which parts of the brightness have been set since BurnInGuard last looked: 1 contrast, 2 pre-charge, 4 VCOMH.
         internal int BrightnessSet;
 
+        private int _clock = 0x80;
+        private int _precharge = 0xF1;
         private int _contrast;
         private int _multiplex;
         private int _offset;
@@ -28,7 +27,7 @@ namespace nanoDisplays
         public int Contrast
         {
             get => _contrast;
-            set => Set(ref _contrast, (value & ~0xFF) == 0 ? value : throw Errors.Range("Contrast", value, 0, 255), 1);
+            set => Set(ref _contrast, value >= 0 && value <= 255 ? value : throw Errors.Range("Contrast", value, 0, 255), 1);
         }
 
         /// <summary>Whether the glass shows the picture with lit and dark exchanged.</summary>
@@ -66,29 +65,29 @@ namespace nanoDisplays
         /// <summary>The oscillator's frequency setting, 0 to 15.</summary>
         public int OscillatorFrequency
         {
-            get => Clock >> 4;
-            set => Set(ref Clock, (value & ~15) == 0 ? (value << 4) | (Clock & 15) : throw Errors.Range("OscillatorFrequency", value, 0, 15));
+            get => _clock >> 4;
+            set => Set(ref _clock, (value & ~15) == 0 ? (value << 4) | (_clock & 15) : throw Errors.Range("OscillatorFrequency", value, 0, 15));
         }
 
         /// <summary>What the oscillator is divided by to give the display clock, 1 to 16.</summary>
         public int ClockDivider
         {
-            get => (Clock & 15) + 1;
-            set => Set(ref Clock, value >= 1 && value <= 16 ? (Clock & 0xF0) | (value - 1) : throw Errors.Range("ClockDivider", value, 1, 16));
+            get => (_clock & 15) + 1;
+            set => Set(ref _clock, value >= 1 && value <= 16 ? (_clock & 0xF0) | (value - 1) : throw Errors.Range("ClockDivider", value, 1, 16));
         }
 
         /// <summary>The length of pre-charge phase 1, 1 to 15 clocks.</summary>
         public int PrechargePhase1
         {
-            get => Precharge & 15;
-            set => Set(ref Precharge, value >= 1 && value <= 15 ? (Precharge & 0xF0) | value : throw Errors.Range("PrechargePhase1", value, 1, 15));
+            get => _precharge & 15;
+            set => Set(ref _precharge, value >= 1 && value <= 15 ? (_precharge & 0xF0) | value : throw Errors.Range("PrechargePhase1", value, 1, 15));
         }
 
         /// <summary>The length of pre-charge phase 2, 1 to 15 clocks.</summary>
         public int PrechargePhase2
         {
-            get => Precharge >> 4;
-            set => Set(ref Precharge, value >= 1 && value <= 15 ? (value << 4) | (Precharge & 15) : throw Errors.Range("PrechargePhase2", value, 1, 15), 2);
+            get => _precharge >> 4;
+            set => Set(ref _precharge, value >= 1 && value <= 15 ? (value << 4) | (_precharge & 15) : throw Errors.Range("PrechargePhase2", value, 1, 15), 2);
         }
 
         /// <summary>The VCOMH deselect level.</summary>
@@ -98,11 +97,11 @@ namespace nanoDisplays
             set => Set(ref _vcomh, value == VcomhLevel.Low || value == VcomhLevel.Medium || value == VcomhLevel.High ? (int)value : throw new ArgumentException("Use a named VcomhLevel value."), 4);
         }
 
-        /// <summary>How many rows are driven, 16 to 64. It starts as the panel's height.</summary>
+        /// <summary>How many rows are driven, 16 to 64, or 128 on an SH1107. It starts as the panel's height.</summary>
         public int MultiplexRatio
         {
             get => _multiplex;
-            set => Set(ref _multiplex, value >= LeastMultiplex && value <= 64 ? value : throw Errors.Range("MultiplexRatio", value, LeastMultiplex, 64));
+            set => Set(ref _multiplex, value >= LeastMultiplex && value <= RamRows ? value : throw Errors.Range("MultiplexRatio", value, LeastMultiplex, RamRows));
         }
 
         /// <summary>How the rows are wired. It starts as the panel's. An SH1106 cannot swap the two sides.</summary>
@@ -112,14 +111,14 @@ namespace nanoDisplays
             set => Set(ref _comPins, (int)OledPanel.Checked(value));
         }
 
-        /// <summary>By how many rows the driven area is moved up the glass, 0 to 63.</summary>
+        /// <summary>By how many rows the driven area is moved up the glass, 0 to 63. An SH1107 moves it sideways, by up to 127.</summary>
         public int DisplayOffset
         {
             get => _offset;
-            set => Set(ref _offset, (value & ~63) == 0 ? value : throw Errors.Range("DisplayOffset", value, 0, 63));
+            set => Set(ref _offset, value >= 0 && value < RamRows ? value : throw Errors.Range("DisplayOffset", value, 0, RamRows - 1));
         }
 
-        /// <summary>Which of the 64 RAM rows is shown first, 0 to 63. Stepping it scrolls vertically without sending the picture.</summary>
+        /// <summary>Which of the 64 RAM rows is shown first, 0 to 63. Stepping it scrolls vertically without sending the picture; on an SH1107 sideways, through 128.</summary>
         public int StartLine
         {
             get => _startLine;
@@ -143,7 +142,7 @@ namespace nanoDisplays
         // A diagonal scroll narrows both.
         internal virtual int LeastMultiplex => 16;
 
-        internal virtual int StartLines => 64;
+        internal virtual int StartLines => RamRows;
 
         // Moves the picture to the right on its way to the glass, for BurnInGuard. Not for a sideways picture.
         internal int ColumnShift
@@ -177,9 +176,6 @@ namespace nanoDisplays
         internal virtual void CheckSidewaysAllowed()
         {
         }
-
-        // A setting as an SSD1306 takes it. A controller that encodes one differently converts it here.
-        internal virtual void PutSetting(int command, int value) => Link.Put(command, value);
 
         private void Set(ref int setting, int value, int brightness = 0)
         {
@@ -229,23 +225,22 @@ namespace nanoDisplays
         {
             SettingsDue = false;
             bool rowsFlipped = RowsFlipped;
-            OledLink link = Link;
-            link.Put(Command.SetDisplayClock, Clock);
-            link.Put(Command.SetMultiplexRatio, _multiplex - 1);
-            link.Put(Command.SetDisplayOffset, (_offset + (rowsFlipped ? -_wiring.FirstLine : _wiring.FirstLine)) & 63);
-            link.Put(Command.SetStartLine | _startLine);
-            link.Put(Command.SetSegmentRemap | (ColumnsFlipped ? 0 : 1));
-            link.Put(Command.SetComScanDirection | (rowsFlipped ? 0 : 8));
+            PutSetting(Command.SetDisplayClock, _clock);
+            PutSetting(Command.SetMultiplexRatio, _multiplex - 1);
+            PutSetting(Command.SetDisplayOffset, (_offset + (rowsFlipped ? -_wiring.FirstLine : _wiring.FirstLine)) & (RamRows - 1));
+            PutSetting(Command.SetStartLine, _startLine);
+            PutSetting(Command.SetSegmentRemap, ColumnsFlipped ? 0 : 1);
+            PutSetting(Command.SetComScanDirection, rowsFlipped ? 0 : 8);
             PutSetting(Command.SetComPins, _comPins);
             PutSetting(Command.SetContrast, _contrast);
-            PutSetting(Command.SetPrechargePeriod, Precharge);
+            PutSetting(Command.SetPrechargePeriod, _precharge);
             if (!DarkensOnVcomh)
             {
                 PutSetting(Command.SetVcomhDeselectLevel, _vcomh);
             }
 
-            link.Put(Command.EntireDisplayOn | _allPixelsOn);
-            link.Put(Command.SetInverseDisplay | _inverted);
+            PutSetting(Command.EntireDisplayOn, _allPixelsOn);
+            PutSetting(Command.SetInverseDisplay, _inverted);
         }
     }
 }

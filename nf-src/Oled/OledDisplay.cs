@@ -11,6 +11,7 @@ namespace nanoDisplays
 
         internal readonly OledLink Link;
         internal readonly FrameSender Frame;
+        internal readonly int RamRows;
         internal bool SettingsDue;
         internal bool RepaintDue;
 
@@ -21,18 +22,31 @@ namespace nanoDisplays
         private readonly OledPanel _wiring;
         private bool _afterRawCommands;
 
-        internal OledDisplay(DisplayBus bus, OledPanel panel, bool secondBuffer, int ramColumns, bool pageAddressing, OledPanel wiring = null)
+        /// <summary>Describes a controller that takes the SSD1306's commands, except as the protected members say.</summary>
+        /// <param name="bus">The way to the display, which the driver then owns.</param>
+        /// <param name="panel">The glass.</param>
+        /// <param name="secondBuffer">False saves a frame's worth of RAM; a flush then sends all that was drawn on, changed or not.</param>
+        /// <param name="ramColumns">The width of the controller's RAM, 128 to 255. The glass's 128 columns are in its middle.</param>
+        /// <param name="pageAddressing">Whether RAM is addressed a page at a time (B0, 10, 00) rather than in windows (21, 22).</param>
+        /// <param name="ramRows">The height of the controller's RAM, 64 or 128.</param>
+        protected OledDisplay(DisplayBus bus, OledPanel panel, bool secondBuffer, int ramColumns, bool pageAddressing, int ramRows = 64)
             : base(bus)
         {
             Panel = panel ?? throw new ArgumentNullException(nameof(panel));
-            _wiring = wiring ?? panel;
+            if (ramColumns < GlassColumns || ramColumns > 255 || (ramRows != 64 && ramRows != 128))
+            {
+                throw new ArgumentException("RAM has 128 to 255 columns, and 64 or 128 rows.");
+            }
+
+            RamRows = panel.Height <= ramRows ? ramRows : throw new ArgumentException("This controller has 64 rows. Use Sh1107.");
+            _wiring = (ramColumns == 132 ? panel.On132Columns : null) ?? panel;
             _ramColumns = ramColumns;
             _contrast = panel.Contrast;
             _multiplex = panel.Height;
             _comPins = (int)_wiring.ComPins;
             _canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Number);
             Link = new OledLink(this, pageAddressing);
-            Frame = new FrameSender(Canvas, Link, secondBuffer, ramColumns);
+            Frame = new FrameSender(Canvas, Link, secondBuffer, ramColumns, ramRows >> 3);
             Text.Glyphs = this;
             MeasureGrid();
         }
@@ -43,10 +57,8 @@ namespace nanoDisplays
         /// <summary>The glass that this driver was made for.</summary>
         public OledPanel Panel { get; }
 
-        internal override string Advice => "OLEDs are at 0x3C or 0x3D; some need a reset pulse first.";
-
-        // Whether the glass may go dark when VCOMH is set, until it is switched on again.
-        internal virtual bool DarkensOnVcomh => false;
+        /// <inheritdoc/>
+        protected override string Advice => "OLEDs are at 0x3C or 0x3D; some need a reset pulse first.";
 
         /// <inheritdoc cref="Display.PowerDown"/>
         public new bool PowerDown() => base.PowerDown();
@@ -94,7 +106,8 @@ namespace nanoDisplays
             }
         }
 
-        internal override void Probe() => Link.Resynchronize();
+        /// <inheritdoc/>
+        protected sealed override void Probe() => Link.Resynchronize();
 
         internal override void SetUp(bool darken)
         {
@@ -103,7 +116,8 @@ namespace nanoDisplays
             RepaintDue = true;
         }
 
-        internal override void SendChanges()
+        /// <inheritdoc/>
+        protected sealed override void SendChanges()
         {
             if (_afterRawCommands)
             {
@@ -122,8 +136,7 @@ namespace nanoDisplays
             if (RepaintDue)
             {
                 RepaintDue = false;
-                Frame.FirstColumn = ((_ramColumns - GlassColumns) / 2) + (ColumnsFlipped ? GlassColumns - Panel.Width - _wiring.FirstColumn : _wiring.FirstColumn);
-                Frame.FirstColumn += Frame.Transposed ? 0 : _columnShift;
+                Frame.FirstColumn = GetFirstColumn(ColumnsFlipped) + (Frame.Transposed ? 0 : _columnShift);
                 Frame.SendAll();
             }
             else if (mayWriteRam)
@@ -146,12 +159,12 @@ namespace nanoDisplays
                 PutRegisters(false);
                 PutSettings();
             }
-            else if (slice <= FrameSender.RamPages)
+            else if (slice <= RamRows >> 3)
             {
                 Link.ForgetWindow();
                 Frame.SendPages(slice - 1, slice);
             }
-            else if (slice == FrameSender.RamPages + 1 && IsOn)
+            else if (slice == (RamRows >> 3) + 1 && IsOn)
             {
                 PutSupply(!_externalVcc);
             }
@@ -164,9 +177,10 @@ namespace nanoDisplays
             return slice + 1;
         }
 
-        internal override void SwitchSupply(bool on)
+        /// <inheritdoc/>
+        protected sealed override void SwitchSupply(bool powered)
         {
-            PutSupply(on && !_externalVcc);
+            PutSupply(powered && !_externalVcc);
             Link.Send();
             Wait(SupplyMicroseconds);
         }
@@ -187,18 +201,6 @@ namespace nanoDisplays
             ResumeScroll();
             Link.Send();
         }
-
-        // Comes before any other command of a restore.
-        internal virtual void PutUnlock()
-        {
-        }
-
-        // The registers that only this controller has. Unless dark, the glass may be lit.
-        internal abstract void PutSetup(bool dark);
-
-        internal abstract void PutAddressingMode();
-
-        internal abstract void PutSupply(bool on);
 
         // Returns false while a hardware scroll forbids writing RAM.
         internal virtual bool PrepareRam() => true;

@@ -13,8 +13,8 @@ namespace nanoDisplays
         // How many scan lines lie before the glass's first.
         internal int FirstLine;
 
-        // How the usual SH1106 module of this size is wired, if that differs.
-        internal OledPanel OnSh1106;
+        // How the usual module of this size is wired to a controller with 132 columns, the SH1106, if that differs.
+        internal OledPanel On132Columns;
 
         /// <summary>Describes a panel.</summary>
         /// <param name="width">8 to 128 pixels, a multiple of 8.</param>
@@ -48,19 +48,19 @@ namespace nanoDisplays
         public static OledPanel Size128x64 => new OledPanel(128, 64);
 
         /// <summary>The usual 0.91 inch panel.</summary>
-        public static OledPanel Size128x32 => new OledPanel(128, 32, 0, ComPins.Sequential, 0x8F) { OnSh1106 = new OledPanel(128, 32) { FirstLine = 16 } };
+        public static OledPanel Size128x32 => new OledPanel(128, 32, 0, ComPins.Sequential, 0x8F) { On132Columns = new OledPanel(128, 32) { FirstLine = 16 } };
 
         /// <summary>The usual 0.69 inch panel.</summary>
         public static OledPanel Size96x16 => new OledPanel(96, 16, 0, ComPins.Sequential, 0xAF);
 
         /// <summary>The usual 0.42 inch panel, which has no reference resistor for an SSD1306 or SSD1315.</summary>
-        public static OledPanel Size72x40 => new OledPanel(72, 40, 28, ComPins.Alternative, 0xAF, true) { OnSh1106 = new OledPanel(72, 40, 28) { FirstLine = 12 } };
+        public static OledPanel Size72x40 => new OledPanel(72, 40, 28, ComPins.Alternative, 0xAF, true) { On132Columns = new OledPanel(72, 40, 28) { FirstLine = 12 } };
 
         /// <summary>The usual 0.66 inch panel.</summary>
         public static OledPanel Size64x48 => new OledPanel(64, 48, 32);
 
         /// <summary>The usual 0.49 inch panel.</summary>
-        public static OledPanel Size64x32 => new OledPanel(64, 32, 32) { OnSh1106 = new OledPanel(64, 32, 30) };
+        public static OledPanel Size64x32 => new OledPanel(64, 32, 32) { On132Columns = new OledPanel(64, 32, 30) };
 
         /// <summary>The width in pixels when upright.</summary>
         public int Width { get; }

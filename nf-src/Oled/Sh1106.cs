@@ -9,38 +9,36 @@ namespace nanoDisplays
 
         /// <inheritdoc cref="Ssd1306(DisplayBus, OledPanel, bool)"/>
         public Sh1106(DisplayBus bus, OledPanel panel, bool secondBuffer = true)
-            : base(bus, panel, secondBuffer, 132, true, panel?.OnSh1106)
+            : base(bus, panel, secondBuffer, 132, true)
         {
-            if ((panel.OnSh1106 ?? panel).InternalReference)
+            if (NeedsInternalReference)
             {
                 throw new ArgumentException("An SH1106 has no internal current reference.");
             }
 
-            Clock = 0x50;
-            Precharge = 0x22;
+            OscillatorFrequency = 5;
+            PrechargePhase1 = 2;
+            PrechargePhase2 = 2;
         }
 
-        internal override bool DarkensOnVcomh => true;
+        /// <inheritdoc/>
+        protected override bool DarkensOnVcomh => true;
 
-        // The converter may be set only while the glass is off. It is enabled after reset.
-        internal override void PutSetup(bool dark)
+        /// <summary>The converter may be set only while the glass is off. It is enabled after reset, and starts and stops with the display.</summary>
+        protected override void PutSetup(bool dark)
         {
-            Link.Put(Command.SetPumpVoltage | EightVolts);
+            Put(Command.SetPumpVoltage | EightVolts);
             if (dark)
             {
-                Link.Put(Command.SetDcDc, ExternalVcc ? Command.DcDcOff : Command.DcDcOn);
+                Put(Command.SetDcDc, ExternalVcc ? Command.DcDcOff : Command.DcDcOn);
             }
         }
 
-        internal override void PutAddressingMode() => Link.Put(Command.EndReadModifyWrite);
+        /// <inheritdoc/>
+        protected override void PutAddressingMode() => Put(Command.EndReadModifyWrite);
 
-        // An enabled converter starts and stops with the display.
-        internal override void PutSupply(bool on)
-        {
-        }
-
-        // Pre-charge is the low nibble here, VCOMH is 0.43 plus 0.006415 a step, and the sides cannot be swapped.
-        internal override void PutSetting(int command, int value) => Link.Put(command, command switch
+        /// <summary>Pre-charge is the low nibble here, VCOMH is 0.43 plus 0.006415 a step, and the sides cannot be swapped.</summary>
+        protected override void PutSetting(int command, int value) => base.PutSetting(command, command switch
         {
             Command.SetPrechargePeriod => (value >> 4) | ((value & 15) << 4),
             Command.SetVcomhDeselectLevel => 0x22 + (((value * 28) + 24) / 48),

@@ -15,27 +15,28 @@ namespace nanoDisplays
         {
         }
 
-        // Later revisions fade and zoom, as do the SSD1315s that are sold as SSD1306, and a restart ends neither.
-        internal override void PutSetup(bool dark)
+        /// <summary>Later revisions fade and zoom, as do the SSD1315s that are sold as SSD1306, and a restart ends neither.</summary>
+        protected override void PutSetup(bool dark)
         {
             base.PutSetup(dark);
-            if (Panel.InternalReference)
+            if (NeedsInternalReference)
             {
-                Link.Put(Command.SelectCurrentReference, Command.Internal30Microamps);
+                Put(Command.SelectCurrentReference, Command.Internal30Microamps);
             }
 
-            Link.Put(Command.SetFade, 0);
-            Link.Put(Command.SetZoom, 0);
+            Put(Command.SetFade, 0);
+            Put(Command.SetZoom, 0);
         }
 
-        internal override void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep)
+        /// <inheritdoc/>
+        protected override void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep)
         {
-            Link.Put(0, firstPage);
-            Link.Put(speed, lastPage);
-            Link.Put(rowsPerStep);
+            Put(0, firstPage);
+            Put(speed, lastPage);
+            Put(rowsPerStep);
             if (rowsPerStep == 0)
             {
-                Link.Put(0xFF);
+                Put(0xFF);
             }
         }
     }

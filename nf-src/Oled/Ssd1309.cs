@@ -12,35 +12,39 @@ namespace nanoDisplays
         public Ssd1309(DisplayBus bus, OledPanel panel, bool secondBuffer = true)
             : base(bus, panel, secondBuffer, Speeds)
         {
-            if (panel.InternalReference)
+            if (NeedsInternalReference)
             {
                 throw new ArgumentException("An SSD1309 has no internal current reference.");
             }
 
-            Clock = 0xA0;
-            Precharge = 0xD3;
+            OscillatorFrequency = 10;
+            PrechargePhase1 = 3;
+            PrechargePhase2 = 13;
         }
 
-        internal override void PutUnlock() => Link.Put(Command.SetCommandLock, Command.Unlock);
+        /// <inheritdoc/>
+        protected override void PutUnlock() => Put(Command.SetCommandLock, Command.Unlock);
 
-        // Its VCOMH levels are 0.64, 0.78 and 0.84.
-        internal override void PutSetting(int command, int value) => Link.Put(command, command switch
+        /// <summary>Its VCOMH levels are 0.64, 0.78 and 0.84.</summary>
+        protected override void PutSetting(int command, int value) => base.PutSetting(command, command switch
         {
             Command.SetVcomhDeselectLevel when value == (int)VcomhLevel.Medium => 0x34,
             Command.SetVcomhDeselectLevel when value == (int)VcomhLevel.High => 0x3C,
             _ => value,
         });
 
-        internal override void PutSupply(bool on)
+        /// <inheritdoc/>
+        protected override void PutSupply(bool powered)
         {
         }
 
-        internal override void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep)
+        /// <inheritdoc/>
+        protected override void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep)
         {
-            Link.Put(rowsPerStep == 0 ? 0 : 1, firstPage);
-            Link.Put(speed, lastPage);
-            Link.Put(rowsPerStep);
-            Link.Put(0, 127);
+            Put(rowsPerStep == 0 ? 0 : 1, firstPage);
+            Put(speed, lastPage);
+            Put(rowsPerStep);
+            Put(0, 127);
         }
     }
 }

@@ -10,36 +10,39 @@ namespace nanoDisplays
         public Ssd1315(DisplayBus bus, OledPanel panel, bool secondBuffer = true)
             : base(bus, panel, secondBuffer, Speeds)
         {
-            Clock = 0x90;
-            Precharge = 0x44;
+            OscillatorFrequency = 9;
+            PrechargePhase1 = 4;
+            PrechargePhase2 = 4;
         }
 
-        // Contrast starts at 1, and each pre-charge phase counts double clocks.
-        internal override void PutSetting(int command, int value) => Link.Put(command, command switch
+        /// <summary>Contrast starts at 1, and each pre-charge phase counts double clocks.</summary>
+        protected override void PutSetting(int command, int value) => base.PutSetting(command, command switch
         {
             Command.SetContrast when value == 0 => 1,
             Command.SetPrechargePeriod => (((value >> 4) + 1) / 2 * 16) + (((value & 15) + 1) / 2),
             _ => value,
         });
 
-        internal override void PutSetup(bool dark)
+        /// <inheritdoc/>
+        protected override void PutSetup(bool dark)
         {
             base.PutSetup(dark);
-            Link.Put(Command.SelectCurrentReference, Panel.InternalReference ? Command.Internal30Microamps : Command.Internal19Microamps);
-            Link.Put(Command.SetFade, 0);
-            Link.Put(Command.SetZoom, 0);
+            Put(Command.SelectCurrentReference, NeedsInternalReference ? Command.Internal30Microamps : Command.Internal19Microamps);
+            Put(Command.SetFade, 0);
+            Put(Command.SetZoom, 0);
         }
 
-        internal override void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep)
+        /// <inheritdoc/>
+        protected override void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep)
         {
-            Link.Put(rowsPerStep == 0 ? 0 : 1, firstPage);
-            Link.Put(speed, lastPage);
+            Put(rowsPerStep == 0 ? 0 : 1, firstPage);
+            Put(speed, lastPage);
             if (rowsPerStep != 0)
             {
-                Link.Put(rowsPerStep);
+                Put(rowsPerStep);
             }
 
-            Link.Put(0, 127);
+            Put(0, 127);
         }
     }
 }

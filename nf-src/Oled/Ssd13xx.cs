@@ -5,7 +5,6 @@ namespace nanoDisplays
     /// <summary>The Solomon controllers, which can scroll the picture by themselves.</summary>
     public abstract class Ssd13xx : OledDisplay
     {
-        // The frames per step of speed codes 0 to 7, as eight bytes from the lowest, each less 1 so that 256 fits.
         private readonly long _speeds;
 
         private bool _wanted;
@@ -21,7 +20,12 @@ namespace nanoDisplays
         private int _areaTop;
         private int _areaRows;
 
-        internal Ssd13xx(DisplayBus bus, OledPanel panel, bool secondBuffer, long speeds)
+        /// <summary>Describes a controller with 128x64 of RAM, a charge pump and the SSD1306's scroll commands.</summary>
+        /// <param name="bus">The way to the display, which the driver then owns.</param>
+        /// <param name="panel">The glass.</param>
+        /// <param name="secondBuffer">False saves a frame's worth of RAM.</param>
+        /// <param name="speeds">The frames per step of scroll speeds 0 to 7, as eight bytes from the lowest, each less 1 so that 256 fits.</param>
+        protected Ssd13xx(DisplayBus bus, OledPanel panel, bool secondBuffer, long speeds)
             : base(bus, panel, secondBuffer, 128, false)
         {
             _speeds = speeds;
@@ -84,11 +88,11 @@ namespace nanoDisplays
             }
         }
 
-        internal override void PutSetup(bool dark) => PutScrollOff();
+        /// <inheritdoc/>
+        protected override void PutSetup(bool dark) => PutScrollOff();
 
-        internal override void PutAddressingMode() => Link.Put(Command.SetAddressingMode, Command.HorizontalAddressing);
-
-        internal override void PutSupply(bool on) => Link.Put(Command.SetChargePump, on ? Command.ChargePumpOn : Command.ChargePumpOff);
+        /// <inheritdoc/>
+        protected override void PutSupply(bool powered) => Link.Put(Command.SetChargePump, powered ? Command.ChargePumpOn : Command.ChargePumpOff);
 
         internal override void CheckSidewaysAllowed()
         {
@@ -142,8 +146,8 @@ namespace nanoDisplays
             _restartDue = false;
         }
 
-        // These differ in number and meaning between the controllers.
-        internal abstract void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep);
+        /// <summary>Puts the arguments of a scroll set-up (26, 27, 29 or 2A), which differ between the controllers. Only a diagonal scroll has rows per step.</summary>
+        protected abstract void PutScrollArguments(int firstPage, int speed, int lastPage, int rowsPerStep);
 
         private static InvalidOperationException Sideways() => new InvalidOperationException("A sideways picture cannot scroll in hardware. Use Canvas.Scroll.");
 
