@@ -18,16 +18,16 @@ namespace nanoDisplays
 
         /// <summary>Describes a panel.</summary>
         /// <param name="width">8 to 128 pixels, a multiple of 8.</param>
-        /// <param name="height">16 to 64 pixels, a multiple of 8.</param>
+        /// <param name="height">16 to 64 pixels, a multiple of 8; 128 for an SH1107.</param>
         /// <param name="firstColumn">Which of 128 columns is at the left edge when upright. An SH1106 driver adds its own 2.</param>
         /// <param name="comPins">How the rows are wired.</param>
         /// <param name="contrast">The contrast to start with, 0 to 255.</param>
         /// <param name="internalReference">Whether the module has no reference resistor, and needs the controller's own current source.</param>
         public OledPanel(int width, int height, int firstColumn = 0, ComPins comPins = ComPins.Alternative, int contrast = 0xCF, bool internalReference = false)
         {
-            if (width < 8 || width > 128 || height < 16 || height > 64 || ((width | height) & 7) != 0)
+            if (width < 8 || width > 128 || height < 16 || (height > 64 && height != 128) || ((width | height) & 7) != 0)
             {
-                throw new ArgumentException("A panel is 8x16 to 128x64 pixels, in steps of 8.");
+                throw new ArgumentException("A panel is 8x16 to 128x64 pixels in steps of 8, or 128 high. Greyscale OLEDs are not supported.");
             }
 
             Width = width;
@@ -61,6 +61,12 @@ namespace nanoDisplays
 
         /// <summary>The usual 0.49 inch panel.</summary>
         public static OledPanel Size64x32 => new OledPanel(64, 32, 32) { On132Columns = new OledPanel(64, 32, 30) };
+
+        /// <summary>The square SH1107 panels.</summary>
+        public static OledPanel Size128x128 => new OledPanel(128, 128, contrast: 0x80);
+
+        /// <summary>The SH1107 panel that is sold as 128x64. It is upright when tall; turn it with <see cref="OledDisplay.Rotation"/>.</summary>
+        public static OledPanel Size64x128 => new OledPanel(64, 128, contrast: 0x80);
 
         /// <summary>The width in pixels when upright.</summary>
         public int Width { get; }

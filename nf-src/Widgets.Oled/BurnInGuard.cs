@@ -147,9 +147,9 @@ namespace nanoDisplays.Widgets
             _display.ColumnShift = _right = right;
         }
 
-        // The rows at the foot, and those above the border of a panel whose top 16 rows have another colour.
+        // The rows at the foot, and those above the border of a panel whose top 16 rows have another colour. An SH1107's start line does not move rows.
         private bool RowsAreFree(int count) =>
-            RowsAreDark(_display.Panel.Height, count) && (_display.Panel.Height != 64 || RowsAreDark(_display.RowsFlipped ? 48 : 16, count));
+            _display.RamRows == 64 && RowsAreDark(_display.Panel.Height, count) && (_display.Panel.Height != 64 || RowsAreDark(_display.RowsFlipped ? 48 : 16, count));
 
         private bool RowsAreDark(int end, int count)
         {
