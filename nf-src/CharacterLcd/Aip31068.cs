@@ -1,7 +1,7 @@
 namespace nanoDisplays
 {
-    /// <summary>Drives an AiP31068, as on Grove LCDs, at address 0x3E. A Grove module's RGB backlight is a separate chip.</summary>
-    public sealed class Aip31068 : NativeI2cLcd
+    /// <summary>Drives an AiP31068, as on Grove LCDs, at address 0x3E. For a Grove module with an RGB backlight, use <c>GroveRgbLcd</c>.</summary>
+    public class Aip31068 : NativeI2cLcd
     {
         // Longer runs are reported to fail on Grove modules.
         private const int LongestRun = 20;
