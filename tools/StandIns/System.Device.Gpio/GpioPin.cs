@@ -13,6 +13,9 @@ namespace System.Device.Gpio
 
         public TimeSpan DebounceTimeout { get; set; }
 
+        // Before an SPI transfer, this is taken for the data/command pin.
+        internal static GpioPin LastWritten { get; private set; }
+
         internal bool IsDisposed { get; private set; }
 
         internal PinChangeEventHandler Callback { get; set; }
@@ -42,6 +45,7 @@ namespace System.Device.Gpio
 
             if (_mode >= PinMode.Output)
             {
+                LastWritten = this;
                 Change((bool)value);
             }
         }
