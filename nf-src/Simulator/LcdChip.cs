@@ -14,5 +14,8 @@ namespace nanoDisplays.Simulator
 
         /// <summary>AiP31068.</summary>
         Aip31068,
+
+        /// <summary>An HD44780 behind an MCP23008, wired as on Adafruit's backpack.</summary>
+        Mcp23008,
     }
 }

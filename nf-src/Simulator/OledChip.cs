@@ -14,5 +14,8 @@ namespace nanoDisplays.Simulator
 
         /// <summary>Sino Wealth SH1106.</summary>
         Sh1106,
+
+        /// <summary>128x128 of RAM, whose columns are the commons. It is mounted so that A0 C0 is upright.</summary>
+        Sh1107,
     }
 }

@@ -3,7 +3,7 @@ using System.Collections;
 namespace nanoDisplays.Simulator
 {
     /// <summary>A model of a display module, written from its datasheet. It powers up with junk in its RAM.</summary>
-    public abstract class SimulatedDisplay
+    public abstract class SimulatedDisplay : IChip
     {
         private const int MostBreaches = 100;
 
@@ -27,10 +27,14 @@ namespace nanoDisplays.Simulator
         /// <summary>The height of the glass in dots.</summary>
         public int Height { get; }
 
+        Timeline IChip.Time => Time;
+
         // Whether a command has come that drivers send only while they start a display.
         internal bool HasSeenSetUp { get; set; }
 
         internal virtual int RatedHz => 400_000;
+
+        internal virtual int RatedSpiHz => 10_000_000;
 
         /// <summary>Whether a viewer sees a dot: lit on an OLED, dark on an LCD.</summary>
         public abstract bool GetPixel(int x, int y);
@@ -72,6 +76,15 @@ namespace nanoDisplays.Simulator
             return text;
         }
 
+        bool IChip.Start(int clockHz)
+        {
+            CheckClock(clockHz, RatedHz);
+            Start();
+            return true;
+        }
+
+        void IChip.Receive(int value) => Receive(value);
+
         internal static string Hex(int value) => value.ToString("X2");
 
         internal abstract void Reset();
@@ -99,7 +112,14 @@ namespace nanoDisplays.Simulator
             return true;
         }
 
-        internal void Start() => _controlNext = true;
+        // The SPI front end: the D/C pin says what each byte is, and there is no control byte.
+        internal void ReceiveSpi(bool data, int value, int clockHz)
+        {
+            CheckClock(clockHz, RatedSpiHz);
+            Accept(data, value);
+        }
+
+        internal virtual void Start() => _controlNext = true;
 
         // A control byte says whether commands or data follow, and by its Co bit whether for one byte or until the stop.
         internal virtual void Receive(int value)
@@ -152,6 +172,14 @@ namespace nanoDisplays.Simulator
             for (int i = 0; i < memory.Length; i++)
             {
                 memory[i] = (byte)Noise(256);
+            }
+        }
+
+        private void CheckClock(int clockHz, int ratedHz)
+        {
+            if (clockHz > ratedHz)
+            {
+                Report(BreachKind.ClockTooFast, "the bus is faster than the rated " + (ratedHz / 1000) + " kHz");
             }
         }
     }

@@ -1,8 +1,10 @@
 namespace nanoDisplays.Simulator
 {
-    // A PCF8574 has no control bytes: each byte sets eight outputs, and the LCD takes four of them as E falls.
+    // A backpack has no control bytes: it sets eight outputs, and the LCD takes four of them as E falls.
     public sealed partial class SimulatedLcd
     {
+        private readonly Mcp23008 _expander;
+        private RgbBacklight _rgb;
         private int[] _dataPins = { 4, 5, 6, 7 };
         private int _rsMask = 1;
         private int _rwMask = 2;
@@ -14,8 +16,20 @@ namespace nanoDisplays.Simulator
         // The first half of a byte in 4-bit mode, or -1.
         private int _highNibble;
 
-        /// <summary>Whether the backlight is on. Only a backpack can switch it off.</summary>
-        public bool Backlight => _chip != LcdChip.Pcf8574 || ((_outputs & _backlightMask) != 0) != _backlightActiveLow;
+        /// <summary>Whether the backlight is on. Only a backpack or an RGB backlight can switch it off.</summary>
+        public bool Backlight => BacklightColor != 0;
+
+        /// <summary>The light as 0xRRGGBB: white or black, unless <see cref="SimulatedBus.ShareBacklight"/> has fitted an RGB one.</summary>
+        public int BacklightColor
+        {
+            get
+            {
+                bool on = !HasBackpack || ((_outputs & _backlightMask) != 0) != _backlightActiveLow;
+                return _rgb != null ? _rgb.Color : (on ? 0xFFFFFF : 0);
+            }
+        }
+
+        private bool HasBackpack => _chip is LcdChip.Pcf8574 or LcdChip.Mcp23008;
 
         /// <summary>Wires the backpack's outputs, 0 to 7, in another way than the common one.</summary>
         public void WireBackpack(int rs, int rw, int enable, int d4, int d5, int d6, int d7, int backlight, bool backlightActiveLow = false)
@@ -28,14 +42,34 @@ namespace nanoDisplays.Simulator
             _backlightActiveLow = backlightActiveLow;
         }
 
+        // A new bus to the same module finds the chip as it was.
+        internal RgbBacklight FitRgbBacklight(int address) => _rgb = _rgb != null && _rgb.Address == address ? _rgb : new RgbBacklight(this, address);
+
+        internal override void Start()
+        {
+            base.Start();
+            _expander?.Start();
+        }
+
         internal override void Receive(int value)
         {
-            if (_chip != LcdChip.Pcf8574)
+            if (_expander != null)
+            {
+                _expander.Receive(value);
+                SetOutputs(_expander.Outputs);
+            }
+            else if (HasBackpack)
+            {
+                SetOutputs(value);
+            }
+            else
             {
                 base.Receive(value);
-                return;
             }
+        }
 
+        private void SetOutputs(int value)
+        {
             int before = _outputs;
             _outputs = value;
             if ((value & ~before & _enableMask) != 0 && ((value ^ before) & _rsMask) != 0)

@@ -24,7 +24,9 @@ namespace nanoDisplays.Simulator
             _address = _shift = _control = Contrast = 0;
             _inCgram = _shiftOnEntry = _twoLines = _tall = _extended = _follower = false;
             _increment = _eightBits = true;
-            _outputs = 0xFF;
+            _expander?.Reset();
+            _rgb?.Reset();
+            _outputs = _expander == null ? 0xFF : 0;
             _highNibble = -1;
         }
 
@@ -43,8 +45,14 @@ namespace nanoDisplays.Simulator
             _extended = _chip == LcdChip.St7032 && Noise(2) == 0;
             _follower = Noise(2) == 0;
             Contrast = _chip == LcdChip.St7032 ? Noise(64) : 0;
-            _eightBits = _chip != LcdChip.Pcf8574 || Noise(2) == 0;
+            _rgb?.Reset();
+            _eightBits = !HasBackpack || Noise(2) == 0;
             _highNibble = _eightBits || Noise(2) == 0 ? -1 : Noise(16);
+            if (_expander != null)
+            {
+                _expander.Scramble(this);
+                _outputs = _expander.Outputs;
+            }
         }
 
         internal override void Accept(bool data, int value)

@@ -28,6 +28,14 @@ namespace nanoDisplays.Simulator
             Rows = rows;
             _chip = chip;
             _split = split;
+            if (chip == LcdChip.Mcp23008)
+            {
+                // R/W is grounded.
+                _expander = new Mcp23008();
+                WireBackpack(1, 0, 2, 3, 4, 5, 6, 7);
+                _rwMask = 0;
+            }
+
             Reset();
         }
 
@@ -52,7 +60,12 @@ namespace nanoDisplays.Simulator
         /// <summary>Whether the cursor's cell blinks. The underline cursor shows in <see cref="GetPixel"/>.</summary>
         public bool CursorBlinks => IsOn && (_control & 1) != 0;
 
-        internal override int RatedHz => _chip == LcdChip.Pcf8574 ? 100_000 : 400_000;
+        internal override int RatedHz => _chip switch
+        {
+            LcdChip.Pcf8574 => 100_000,
+            LcdChip.Mcp23008 => 1_700_000,
+            _ => 400_000,
+        };
 
         private int LineLength => _twoLines ? 40 : 80;
 

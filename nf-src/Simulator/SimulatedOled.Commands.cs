@@ -43,21 +43,34 @@ namespace nanoDisplays.Simulator
             {
                 _received = 0;
                 Notice(_command[0]);
-                if (!ExecuteShared(_command[0], _command[1]) && !(_chip == OledChip.Sh1106 ? ExecuteSh1106(_command[0], _command[1]) : ExecuteSolomon(_command[0], _command[1])))
+                if (!Execute(_command[0], _command[1]))
                 {
                     Report(BreachKind.InvalidCommand, "this controller has no command " + Hex(_command[0]));
                 }
             }
         }
 
+        // Returns false if the controller has no such command.
+        private bool Execute(int opcode, int argument) => _chip switch
+        {
+            OledChip.Sh1107 => ExecuteSh1107(opcode, argument),
+            OledChip.Sh1106 => ExecuteShared(opcode, argument) || ExecuteSh1106(opcode, argument),
+            _ => ExecuteShared(opcode, argument) || ExecuteSolomon(opcode, argument),
+        };
+
         private int ArgumentCount(int opcode)
         {
+            if (IsSh1107 && opcode is 0xDA or 0xDC)
+            {
+                return opcode == 0xDC ? 1 : 0;
+            }
+
             if (opcode == 0x81 || opcode == 0xA8 || opcode == 0xD3 || opcode == 0xD5 || opcode == 0xD9 || opcode == 0xDA || opcode == 0xDB)
             {
                 return 1;
             }
 
-            return _chip == OledChip.Sh1106 ? (opcode == 0xAD ? 1 : 0) : opcode switch
+            return !IsSolomon ? (opcode == 0xAD ? 1 : 0) : opcode switch
             {
                 0x20 => 1,
                 0x21 or 0x22 or 0xA3 => 2,
@@ -204,6 +217,12 @@ namespace nanoDisplays.Simulator
 
         private void Store(int value)
         {
+            if (IsSh1107)
+            {
+                StoreSh1107(value);
+                return;
+            }
+
             if (_scrolling)
             {
                 Report(BreachKind.WriteWhileScrolling, "RAM written while scrolling");

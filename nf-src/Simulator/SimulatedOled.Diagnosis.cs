@@ -11,7 +11,7 @@ namespace nanoDisplays.Simulator
             base.JoinLate();
             _modeUnknown = IsSolomon;
             _mode = IsSolomon ? HorizontalMode : PageMode;
-            _column = _firstColumn = _glassLeft;
+            _column = _firstColumn = RamColumn(0);
             _lastColumn = IsSolomon ? _glassLeft + Width - 1 : _lastColumn;
             _page = _firstPage = 0;
             _lastPage = (Height - 1) >> 3;

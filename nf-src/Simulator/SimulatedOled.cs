@@ -39,7 +39,7 @@ namespace nanoDisplays.Simulator
         private int _deselect;
         private int _clock;
 
-        /// <summary>One of the usual panels: 128x64, 128x32, 96x16, 72x40, 64x48 or 64x32. Other sizes are centred and wired like 128x64.</summary>
+        /// <summary>One of the usual panels: 128x64, 128x32, 96x16, 72x40, 64x48 or 64x32, or for an SH1107 128x128 or 64x128. Other sizes are centred and wired like 128x64.</summary>
         public SimulatedOled(int width = 128, int height = 64, OledChip chip = OledChip.Ssd1306)
             : this(width, height, chip, (128 - width) / 2, false)
         {
@@ -68,7 +68,7 @@ namespace nanoDisplays.Simulator
 
         /// <summary>Any glass.</summary>
         /// <param name="width">Up to 128 dots.</param>
-        /// <param name="height">Up to 64 dots.</param>
+        /// <param name="height">Up to 64 dots; 128 for an SH1107.</param>
         /// <param name="chip">The controller.</param>
         /// <param name="firstColumn">Which of 128 columns is at the left edge.</param>
         /// <param name="sequentialRows">Whether the rows are wired in order, rather than from alternate sides.</param>
@@ -76,9 +76,10 @@ namespace nanoDisplays.Simulator
         public SimulatedOled(int width, int height, OledChip chip, int firstColumn, bool sequentialRows, bool needsInternalReference = false)
             : base(width, height)
         {
-            if (width < 1 || width > 128 || height < 1 || height > 64 || firstColumn < 0 || firstColumn > 128 - width)
+            int ramRows = chip == OledChip.Sh1107 ? 128 : 64;
+            if (width < 1 || width > 128 || height < 1 || height > ramRows || firstColumn < 0 || firstColumn > 128 - width)
             {
-                throw new ArgumentException("The glass must lie within 128x64.");
+                throw new ArgumentException("The glass must lie within 128x" + ramRows + ".");
             }
 
             _chip = chip;
@@ -86,7 +87,7 @@ namespace nanoDisplays.Simulator
             _glassLeft = firstColumn + ((_columns - 128) / 2);
             _glassWiring = sequentialRows ? 0x00 : 0x10;
             _needsInternalReference = needsInternalReference;
-            _ram = new byte[_columns * 8];
+            _ram = new byte[_columns * ramRows / 8];
             _written = new bool[_ram.Length];
             Reset();
         }
@@ -97,8 +98,8 @@ namespace nanoDisplays.Simulator
         /// <summary>Whether the display is on and its panel has a supply.</summary>
         public bool IsLit => _on && HasSupply && !_fadedOut && !_awaitsDisplayOn;
 
-        /// <summary>Whether the charge pump or DC-DC converter is running. An SH1106's runs only while the display is on.</summary>
-        public bool IsPumpOn => _pump && (_on || _chip != OledChip.Sh1106);
+        /// <summary>Whether the charge pump or DC-DC converter is running. An SH1106's or SH1107's runs only while the display is on.</summary>
+        public bool IsPumpOn => _pump && (_on || IsSolomon);
 
         /// <summary>The contrast register.</summary>
         public int Contrast { get; private set; }
@@ -108,13 +109,18 @@ namespace nanoDisplays.Simulator
             : _needsInternalReference && !_internalReference ? 0.05
             : (Contrast + 40) / 295.0 * (PrechargeClocks > 15 ? 60 : PrechargeClocks + 45) / 60 * (DeselectPercent > 83 ? 54 : DeselectPercent - 29) / 54;
 
-        private bool IsSolomon => _chip != OledChip.Sh1106;
+        internal override int RatedSpiHz => IsSolomon ? 10_000_000 : 4_000_000;
 
-        private bool HasSupply => _pump || HasExternalVcc || _chip == OledChip.Ssd1309;
+        private bool IsSolomon => _chip is not (OledChip.Sh1106 or OledChip.Sh1107);
+
+        // SH1107 modules light whether a driver switches the converter on or off, so they are taken to have their own.
+        private bool HasSupply => _pump || HasOwnSupply;
+
+        private bool HasOwnSupply => HasExternalVcc || _chip is OledChip.Ssd1309 or OledChip.Sh1107;
 
         private int PrechargeClocks => _chip switch
         {
-            OledChip.Sh1106 => _precharge & 15,
+            OledChip.Sh1106 or OledChip.Sh1107 => _precharge & 15,
             OledChip.Ssd1315 => (_precharge >> 4) * 2,
             _ => _precharge >> 4,
         };
@@ -122,7 +128,7 @@ namespace nanoDisplays.Simulator
         // VCOMH in hundredths of the panel voltage.
         private int DeselectPercent => _chip switch
         {
-            OledChip.Sh1106 => (430_000 + (6415 * _deselect) + 5000) / 10_000,
+            OledChip.Sh1106 or OledChip.Sh1107 => (430_000 + (6415 * _deselect) + 5000) / 10_000,
             OledChip.Ssd1309 => _deselect <= 0x34 ? 64 + (14 * _deselect / 0x34) : 78 + (6 * (_deselect - 0x34) / 8),
             _ => 65 + (6 * (_deselect >> 4)),
         };
@@ -159,11 +165,12 @@ namespace nanoDisplays.Simulator
             FillWithJunk(_ram);
             Array.Clear(_written, 0, _written.Length);
             _on = _allOn = _inverse = _remap = _scanReversed = _internalReference = _fadedOut = _zoom = _awaitsDisplayOn = _locked = _scrolling = false;
-            _pump = _chip == OledChip.Sh1106;
+            _pump = !IsSolomon;
             _pumpSince = Time.Nanoseconds;
             _offset = _startLine = _column = _page = _firstColumn = _firstPage = _pageModeColumn = _received = _areaTop = _raised = 0;
             _scrollFrames = _rowsPerStep = 0;
-            _multiplex = _areaRows = 64;
+            _areaRows = 64;
+            _multiplex = IsSh1107 ? 128 : 64;
             _lastColumn = _columns - 1;
             _lastPage = 7;
             _mode = PageMode;
@@ -171,7 +178,7 @@ namespace nanoDisplays.Simulator
             _precharge = 0x22;
             _deselect = _chip switch
             {
-                OledChip.Sh1106 => 0x35,
+                OledChip.Sh1106 or OledChip.Sh1107 => 0x35,
                 OledChip.Ssd1309 => 0x34,
                 _ => 0x20,
             };
@@ -182,7 +189,7 @@ namespace nanoDisplays.Simulator
         internal override void Scramble()
         {
             FillWithJunk(_ram);
-            bool solomon = _chip != OledChip.Sh1106;
+            bool solomon = IsSolomon;
             _on = Noise(2) == 0;
             _pump = !solomon || Noise(2) == 0;
             _allOn = Noise(2) == 0;
@@ -203,7 +210,7 @@ namespace nanoDisplays.Simulator
             _deselect = Noise(4) << 4;
             _clock = Noise(256);
             Contrast = Noise(256);
-            _mode = solomon ? Noise(3) : PageMode;
+            _mode = solomon ? Noise(3) : PageMode - (IsSh1107 ? Noise(2) : 0);
             _column = _firstColumn = Noise(64);
             _lastColumn = solomon ? 64 + Noise(64) : _lastColumn;
             _page = _firstPage = Noise(4);
@@ -218,11 +225,20 @@ namespace nanoDisplays.Simulator
         // The COM pin that a scan line leaves the chip on.
         private static int Pin(int line, int wiring) => ((wiring & 0x10) == 0 ? line : (line >> 1) + ((line & 1) * 32)) ^ (wiring & 0x20);
 
-        private bool Shows(int x, int row) => row >= 0 && (_allOn || (((_ram[((row >> 3) * _columns) + _glassLeft + x] >> (row & 7)) & 1) != 0) != _inverse);
+        private bool Shows(int x, int row)
+        {
+            int column = RamColumn(x);
+            return row >= 0 && column >= 0 && (_allOn || (((_ram[((row >> 3) * _columns) + column] >> (row & 7)) & 1) != 0) != _inverse);
+        }
 
         // Which RAM row a row of the glass shows, or -1 if it is not driven.
         private int RamRow(int y)
         {
+            if (IsSh1107)
+            {
+                return IsLit ? y : -1;
+            }
+
             int pin = Pin(_glassFirstLine + Height - 1 - y, _glassWiring) ^ (_comPins & 0x20);
             int line = (_comPins & 0x10) == 0 ? pin : ((pin & 31) * 2) + (pin >> 5);
             int row = ((_scanReversed ? _multiplex - 1 - line : line) + _offset) & 63;
@@ -247,14 +263,15 @@ namespace nanoDisplays.Simulator
             }
 
             _on = true;
-            if (!HasExternalVcc && _chip != OledChip.Ssd1309 && (!_pump || Time.Nanoseconds - _pumpSince < 100_000_000))
+            if (!HasOwnSupply && (!_pump || Time.Nanoseconds - _pumpSince < 100_000_000))
             {
                 Report(BreachKind.PowerSequence, _pump ? "display on (AF) less than 100 ms after the panel supply" : "display on (AF) with the charge pump off");
             }
 
             for (int i = 0; i < Width * ((Height + 7) >> 3); i++)
             {
-                if (!_written[(i / Width * _columns) + _glassLeft + (i % Width)])
+                int column = RamColumn(i % Width);
+                if (column >= 0 && !_written[(i / Width * _columns) + column])
                 {
                     Report(BreachKind.LitBeforeWritten, "display on (AF) before its RAM was written");
                     return;

@@ -6,6 +6,9 @@ namespace nanoDisplays.Simulator
     /// <summary>Records the writes on simulated buses as a trace, which <c>nanodisplays replay</c> turns into a picture.</summary>
     public sealed class TraceRecorder
     {
+        // The format needs an address, and SPI has none.
+        private const int SpiAddress = 0x3C;
+
         private readonly ArrayList _lines = new ArrayList();
         private int _frames;
 
@@ -37,7 +40,7 @@ namespace nanoDisplays.Simulator
         private void Record(long microseconds, int address, byte[] buffer, int offset, int count)
         {
             string[] words = new string[count + 2];
-            words[0] = microseconds + " " + SimulatedDisplay.Hex(address);
+            words[0] = microseconds + " " + SimulatedDisplay.Hex(address == 0 ? SpiAddress : address);
             for (int i = 0; i < count; i++)
             {
                 words[i + 1] = " " + SimulatedDisplay.Hex(buffer[offset + i]);
