@@ -6,6 +6,7 @@ namespace nanoDisplays.Cli;
 /// <summary>Draws dots as the real modules show them.</summary>
 internal sealed record ModulePicture(Picture Dots, bool IsLcd, SKColor Ground, SKColor Off, SKColor On)
 {
+    private const int White = 0xFFFFFF;
     private const int Margin = 14;
     private const int Bezel = 8;
 
@@ -22,14 +23,22 @@ internal sealed record ModulePicture(Picture Dots, bool IsLcd, SKColor Ground, S
         return new(dots, false, new SKColor(4, 6, 10), new SKColor(14, 18, 24), new SKColor((byte)(205 * level), (byte)(240 * level), (byte)(255 * level)));
     }
 
-    internal static ModulePicture Lcd(Picture dots, bool backlight = true) => backlight
-        ? new(dots, true, new SKColor(158, 196, 52), new SKColor(146, 184, 46), new SKColor(22, 36, 14))
-        : new(dots, true, new SKColor(84, 100, 52), new SKColor(78, 94, 48), new SKColor(22, 30, 16));
+    // A plain backlight is the usual yellow-green. An RGB one tints grey glass.
+    internal static ModulePicture Lcd(Picture dots, int backlight = White)
+    {
+        SKColor Tinted(int level) => new((byte)(40 + ((backlight >> 16) * level / 255)), (byte)(40 + (((backlight >> 8) & 255) * level / 255)), (byte)(40 + ((backlight & 255) * level / 255)));
+        return backlight switch
+        {
+            White => new(dots, true, new SKColor(158, 196, 52), new SKColor(146, 184, 46), new SKColor(22, 36, 14)),
+            0 => new(dots, true, new SKColor(84, 100, 52), new SKColor(78, 94, 48), new SKColor(22, 30, 16)),
+            _ => new(dots, true, Tinted(210), Tinted(196), new SKColor(14, 14, 18)),
+        };
+    }
 
     internal static ModulePicture Of(SimulatedDisplay glass)
     {
         var dots = new Picture(glass.Width, glass.Height, glass.GetPixel);
-        return glass is SimulatedOled oled ? Oled(dots, oled.Brightness) : Lcd(dots, ((SimulatedLcd)glass).Backlight);
+        return glass is SimulatedOled oled ? Oled(dots, oled.Brightness) : Lcd(dots, ((SimulatedLcd)glass).BacklightColor);
     }
 
     /// <summary>The modules, one below the other.</summary>

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using nanoDisplays.Simulator;
 
 namespace nanoDisplays.Cli.Preview;
 
 /// <summary>A panel name, with its simulated module and its driver.</summary>
-internal sealed record Module(string Name, int Address, int ClockHz, Func<SimulatedDisplay> CreateGlass, Func<DisplayBus, Display> CreateDriver)
+internal sealed partial record Module(string Name, int Address, int ClockHz, Func<SimulatedDisplay> CreateGlass, Func<DisplayBus, Display> CreateDriver)
 {
     private static readonly Dictionary<string, string> s_products = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -20,23 +21,64 @@ internal sealed record Module(string Name, int Address, int ClockHz, Func<Simula
         .. Oleds(OledChip.Ssd1315, (bus, panel) => new Ssd1315(bus, panel)),
         .. Oleds(OledChip.Ssd1309, (bus, panel) => new Ssd1309(bus, panel)),
         .. Oleds(OledChip.Sh1106, (bus, panel) => new Sh1106(bus, panel)),
+        Oled(OledChip.Sh1107, OledPanel.Size128x128, (bus, panel) => new Sh1107(bus, panel)),
+        Oled(OledChip.Sh1107, OledPanel.Size64x128, (bus, panel) => new Sh1107(bus, panel)),
         .. Lcds(LcdChip.Rw1063, 0x3C, (bus, panel) => new Rw1063(bus, panel)),
         .. Lcds(LcdChip.Pcf8574, 0x27, (bus, panel) => new Pcf8574Lcd(bus, panel)),
         .. Lcds(LcdChip.St7032, 0x3E, (bus, panel) => new St7032(bus, panel)),
         .. Lcds(LcdChip.Aip31068, 0x3E, (bus, panel) => new Aip31068(bus, panel)),
+        .. Lcds(LcdChip.Mcp23008, 0x20, (bus, panel) => new Mcp23008Lcd(bus, panel)),
+        Grove("grove-v4-16x2", 0x62),
+        Grove("grove-v5-16x2", 0x30),
     ];
 
-    internal static Module Find(string name) =>
-        All.FirstOrDefault(module => module.Name.Equals(s_products.GetValueOrDefault(name, name), StringComparison.OrdinalIgnoreCase))
-        ?? throw new UserError($"unknown panel {TextFile.Quote(name)}. Known panels: {string.Join(", ", s_products.Keys.Concat(All.Select(module => module.Name)))}");
+    /// <summary>The address of an RGB backlight, if there is one.</summary>
+    internal int? BacklightAddress { get; private init; }
+
+    /// <summary>The multiplexer's channel, if the module is behind one.</summary>
+    internal int? Channel { get; private init; }
+
+    internal bool IsSpi { get; private init; }
+
+    internal static Module Find(string name)
+    {
+        GroupCollection parts = NameParts().Match(name).Groups;
+        string plain = parts["module"].Value;
+        Module module = All.FirstOrDefault(module => module.Name.Equals(s_products.GetValueOrDefault(plain, plain), StringComparison.OrdinalIgnoreCase)) ?? throw Unknown(name);
+        if (parts["spi"].Success)
+        {
+            return module.CreateGlass() is SimulatedOled ? module with { Name = name, IsSpi = true, ClockHz = 4_000_000 } : throw new UserError("only OLEDs have SPI; leave out -spi");
+        }
+
+        if (parts["multiplexer"].Success)
+        {
+            return module.BacklightAddress is null
+                ? module with { Name = name, Channel = parts["channel"].Success ? parts["channel"].Value[0] - '0' : 0 }
+                : throw new UserError("an RGB backlight behind a multiplexer is not simulated; use aip31068-16x2-tca9548a");
+        }
+
+        return module;
+    }
+
+    private static UserError Unknown(string name) => new(
+        $"unknown panel {TextFile.Quote(name)}. Known panels: {string.Join(", ", s_products.Keys.Concat(All.Select(module => module.Name)))}. "
+        + "Add -spi or -tca9548a for that wiring. 40x4 LCDs, parallel LCDs and greyscale OLEDs are not supported");
+
+    [GeneratedRegex(@"\A(?<module>.*?)(?:(?<spi>-spi)|(?<multiplexer>-tca9548a)(?:-(?<channel>[0-7]))?)?\z", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    private static partial Regex NameParts();
+
+    private static Module Grove(string name, int backlight) =>
+        new(name, 0x3E, 100_000, () => new SimulatedLcd(16, 2, LcdChip.Aip31068), bus => new GroveRgbLcd(bus, ((SimulatedBus)bus).ShareBacklight(backlight))) { BacklightAddress = backlight };
+
+    private static Module Oled(OledChip chip, OledPanel panel, Func<DisplayBus, OledPanel, Display> driver) =>
+        new($"{chip}-{panel.Width}x{panel.Height}".ToLowerInvariant(), 0x3C, 400_000, () => new SimulatedOled(panel.Width, panel.Height, chip), bus => driver(bus, panel));
 
     private static IEnumerable<Module> Oleds(OledChip chip, Func<DisplayBus, OledPanel, Display> driver)
     {
         // The 72x40 needs an internal current reference, which an SSD1309 lacks.
         OledPanel[] small = chip is OledChip.Ssd1309 ? [] : [OledPanel.Size72x40];
         OledPanel[] panels = [OledPanel.Size128x64, OledPanel.Size128x32, OledPanel.Size96x16, .. small, OledPanel.Size64x48, OledPanel.Size64x32];
-        return panels.Select(panel => new Module(
-            $"{chip}-{panel.Width}x{panel.Height}".ToLowerInvariant(), 0x3C, 400_000, () => new SimulatedOled(panel.Width, panel.Height, chip), bus => driver(bus, panel)));
+        return panels.Select(panel => Oled(chip, panel, driver));
     }
 
     private static IEnumerable<Module> Lcds(LcdChip chip, int address, Func<DisplayBus, LcdPanel, Display> driver)

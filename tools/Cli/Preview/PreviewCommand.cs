@@ -8,7 +8,7 @@ internal sealed class PreviewCommand : GlassCommand
 {
     private readonly Argument<string> _sample = new("sample") { Description = $"One of {Sample.Names}." };
     private readonly Option<string> _trace = new("--trace") { Description = "Writes the I2C traffic.", HelpName = "file" };
-    private readonly Option<int?> _busKhz = new("--bus-khz") { Description = "The bus clock; 400 for OLEDs and 100 for LCDs unless given." };
+    private readonly Option<int?> _busKhz = new("--bus-khz") { Description = "The bus clock; 400 for OLEDs, 100 for LCDs and 4000 for SPI unless given." };
     private readonly Option<int?> _frames = new("--frames") { Description = "How many frames to run." };
     private readonly Option<string> _message = new("--message") { Description = "The text of the message sample." };
     private readonly Option<bool> _play = new("--play") { Description = "Plays the frames in the terminal, 50 unless --frames is given." };
@@ -27,17 +27,19 @@ internal sealed class PreviewCommand : GlassCommand
         Sample sample = Sample.Find(parsed.GetRequiredValue(_sample));
         bool play = parsed.GetValue(_play);
         int frames = UserError.CheckRange(parsed.GetValue(_frames) ?? (play ? 50 : sample.Frames), 1, 100_000, "--frames");
-        int clockHz = UserError.CheckRange(parsed.GetValue(_busKhz) ?? (module.ClockHz / 1000), 1, 3400, "--bus-khz") * 1000;
+        int clockHz = UserError.CheckRange(parsed.GetValue(_busKhz) ?? (module.ClockHz / 1000), 1, module.IsSpi ? 80_000 : 3400, "--bus-khz") * 1000;
 
-        List<SimulatedDisplay> glass = [module.CreateGlass()];
-        List<SimulatedBus> buses = [new SimulatedBus(glass[0], module.Address, clockHz)];
-        List<Display> displays = [module.CreateDriver(buses[0])];
+        var wires = new Wires(module, module.Address);
+        (Display first, SimulatedBus[] firstBuses) = wires.Connect(clockHz);
+        List<SimulatedDisplay> glass = [wires.Glass];
+        List<SimulatedBus> buses = [.. firstBuses];
+        List<Display> displays = [first];
         if (sample.NeedsTwo)
         {
-            Module other = Module.Find(glass[0] is SimulatedOled ? "amc1602" : "gme12864");
+            Module other = module.IsSpi ? throw new UserError("this sample shares an I2C bus; leave out -spi") : Module.Find(glass[0] is SimulatedOled ? "amc1602" : "gme12864");
             glass.Add(other.CreateGlass());
             buses.Add(buses[0].Share(glass[1], 0x3D));
-            displays.Add(other.CreateDriver(buses[1]));
+            displays.Add(other.CreateDriver(buses[^1]));
         }
 
         TraceRecorder? trace = parsed.GetValue(_trace) is null ? null : new TraceRecorder([.. buses]);

@@ -1,3 +1,5 @@
+using nanoDisplays.Cli.Preview;
+
 namespace nanoDisplays.Cli.Replay;
 
 /// <summary>One write. One that nothing acknowledged has reached no display.</summary>
@@ -10,16 +12,16 @@ internal sealed record TraceWrite(long Microseconds, int Address, int ClockHz, b
 internal sealed record Capture(List<TraceWrite> Writes, bool StartsAtPowerOn, bool HasTimes)
 {
     /// <summary>Reads any of the formats, which it knows by their content.</summary>
-    internal static Capture Read(string text, int usualAddress)
+    internal static Capture Read(string text, Module module)
     {
         if (SaleaeReader.Recognizes(text))
         {
-            return SaleaeReader.Read(text).ToCapture(usualAddress);
+            return SaleaeReader.Read(text).ToCapture(module.Address);
         }
 
         return SigrokReader.Recognizes(text)
-            ? SigrokReader.Read(text).ToCapture(usualAddress)
-            : new Capture(TraceReader.Read(text), StartsAtPowerOn: true, HasTimes: true);
+            ? SigrokReader.Read(text).ToCapture(module.Address)
+            : new Capture(TraceReader.Read(text, module.IsSpi ? 80_000_000 : 5_000_000), StartsAtPowerOn: true, HasTimes: true);
     }
 
     /// <summary>The display's address: the one asked for, or the likeliest of those that were sent data.</summary>

@@ -6,39 +6,34 @@ namespace nanoDisplays.Cli.Replay;
 /// <summary>Sends a capture's writes to a simulated module.</summary>
 internal static class Playback
 {
-    /// <summary>The glass afterwards, and whether a usual set-up had to stand in for one that the capture missed.</summary>
-    internal static (SimulatedDisplay Glass, bool SetUpAssumed) Play(Capture capture, int address, Module module, Func<SimulatedDisplay> createGlass)
+    /// <summary>The module afterwards, and whether a usual set-up had to stand in for one that the capture missed.</summary>
+    internal static (Wires Wires, bool SetUpAssumed) Play(Capture capture, int clockHz, Func<Wires> create)
     {
-        List<TraceWrite> writes = capture.Writes.FindAll(write => write.Address == address && write.Acknowledged);
+        Wires fresh = create();
+        List<TraceWrite> writes = capture.Writes.FindAll(write => fresh.Has(write.Address) && write.Acknowledged);
         if (!capture.StartsAtPowerOn && writes.Exists(write => write.Bytes.Length > 0))
         {
-            SimulatedDisplay running = createGlass();
-            using var bus = new SimulatedBus(running, module.Address, module.ClockHz);
-            module.CreateDriver(bus).Initialize();
-            running.JoinLate();
+            Wires running = create();
+            running.Connect(clockHz).Display.Initialize();
+            running.Glass.JoinLate();
             Send(writes, running);
-            if (!running.HasSeenSetUp)
+            if (!running.Glass.HasSeenSetUp)
             {
                 return (running, true);
             }
         }
 
-        SimulatedDisplay glass = createGlass();
-        Send(writes, glass);
-        return (glass, false);
+        Send(writes, fresh);
+        return (fresh, false);
     }
 
-    private static void Send(List<TraceWrite> writes, SimulatedDisplay glass)
+    private static void Send(List<TraceWrite> writes, Wires wires)
     {
         foreach (TraceWrite write in writes)
         {
-            // The address has been chosen, and a glass hears every write of its bus.
-            using var bus = new SimulatedBus(glass, clockHz: write.ClockHz) { MaxWriteLength = int.MaxValue };
-            while (bus.Microseconds < write.Microseconds)
-            {
-                bus.Wait((int)Math.Min(write.Microseconds - bus.Microseconds, int.MaxValue));
-            }
-
+            wires.WaitUntil(write.Microseconds);
+            using SimulatedBus bus = wires.BusTo(write.Address, write.ClockHz);
+            bus.MaxWriteLength = int.MaxValue;
             bus.Write(write.Bytes, 0, write.Bytes.Length);
         }
     }

@@ -26,26 +26,27 @@ internal sealed class ReplayCommand : GlassCommand
     {
         string path = parsed.GetRequiredValue(_trace);
         int? wanted = parsed.GetValue(_address) is string word ? UserError.In("--address", () => TraceReader.Hex(word)) : null;
-        Capture capture = UserError.In(path, () => Capture.Read(TextFile.Decode(InputFile.Read(path)), module.Address));
+        Capture capture = UserError.In(path, () => Capture.Read(TextFile.Decode(InputFile.Read(path)), module));
         int address = UserError.In(path, () => capture.ChooseAddress(wanted, module.Address));
-        (SimulatedDisplay glass, bool setUpAssumed) = Playback.Play(capture, address, module, () => CreateGlass(parsed, module));
+        (Wires wires, bool setUpAssumed) = Playback.Play(capture, module.ClockHz, () => CreateWires(parsed, module, address));
+        SimulatedDisplay glass = wires.Glass;
 
         Finish(parsed, [glass], new OutputFiles(path));
-        foreach (string note in Notes(capture, address, setUpAssumed))
+        foreach (string note in Notes(capture, wires, address, setUpAssumed))
         {
             _errors.WriteLine($"note: {note}");
         }
 
         _output.Write(TerminalView.Of([glass]));
-        if (WhyDark(capture, address, glass) is string reason)
+        if (WhyDark(capture, address, wires) is string reason)
         {
             _output.WriteLine($"The glass is dark: {reason}.");
         }
     }
 
-    private static IEnumerable<string> Notes(Capture capture, int address, bool setUpAssumed)
+    private static IEnumerable<string> Notes(Capture capture, Wires wires, int address, bool setUpAssumed)
     {
-        if (capture.Writes.Exists(write => write.Address != address && write.Bytes.Length > 0))
+        if (capture.Writes.Exists(write => !wires.Has(write.Address) && write.Bytes.Length > 0))
         {
             yield return $"only the writes to {address:X2} were replayed; choose others with --address";
         }
@@ -66,7 +67,7 @@ internal sealed class ReplayCommand : GlassCommand
         }
     }
 
-    private static string? WhyDark(Capture capture, int address, SimulatedDisplay glass)
+    private static string? WhyDark(Capture capture, int address, Wires wires)
     {
         int[] answering = capture.AddressesOf(write => write.Acknowledged);
         if (!answering.Contains(address))
@@ -79,16 +80,21 @@ internal sealed class ReplayCommand : GlassCommand
             return $"no command or data was sent to address {address:X2}";
         }
 
-        string? reason = glass.WhyDark();
-        bool lostBytes = Array.Exists(glass.GetBreaches(), breach => breach.Kind == BreachKind.Busy);
+        string? reason = wires.Glass.WhyDark();
+        if (reason is not null && wires.IsCutOff)
+        {
+            return "the multiplexer does not have this panel's channel selected";
+        }
+
+        bool lostBytes = Array.Exists(wires.Glass.GetBreaches(), breach => breach.Kind == BreachKind.Busy);
         return reason is not null && lostBytes ? $"{reason}. Some bytes came while the controller was busy or starting, and were lost" : reason;
     }
 
-    private SimulatedDisplay CreateGlass(ParseResult parsed, Module module)
+    private Wires CreateWires(ParseResult parsed, Module module, int address)
     {
-        SimulatedDisplay glass = module.CreateGlass();
-        (glass as SimulatedLcd)?.HasEuropeanRom = parsed.GetValue(_europeanRom);
-        (glass as SimulatedOled)?.HasExternalVcc = parsed.GetValue(_externalVcc);
-        return glass;
+        var wires = new Wires(module, address);
+        (wires.Glass as SimulatedLcd)?.HasEuropeanRom = parsed.GetValue(_europeanRom);
+        (wires.Glass as SimulatedOled)?.HasExternalVcc = parsed.GetValue(_externalVcc);
+        return wires;
     }
 }

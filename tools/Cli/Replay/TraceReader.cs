@@ -10,7 +10,7 @@ internal static class TraceReader
     // About ten years.
     private const long LatestMicroseconds = 315_000_000_000_000;
 
-    internal static List<TraceWrite> Read(string text)
+    internal static List<TraceWrite> Read(string text, int fastestHz)
     {
         var writes = new List<TraceWrite>();
         int clockHz = DefaultClockHz;
@@ -20,7 +20,7 @@ internal static class TraceReader
             {
                 if (line[0] == '#')
                 {
-                    clockHz = ReadClock(TextFile.Words(line[1..])) ?? clockHz;
+                    clockHz = ReadClock(TextFile.Words(line[1..]), fastestHz) ?? clockHz;
                 }
                 else
                 {
@@ -47,7 +47,7 @@ internal static class TraceReader
             : throw new UserError($"{TextFile.Quote(word)} is not a byte in hex");
 
     // A comment that merely begins with the word "bus" is left alone.
-    private static int? ReadClock(string[] words)
+    private static int? ReadClock(string[] words, int fastestHz)
     {
         if (words.Length < 2 || !words[0].Equals("bus", StringComparison.OrdinalIgnoreCase) || !char.IsAsciiDigit(words[1][^1]) && !char.IsAsciiDigit(words[1][0]))
         {
@@ -55,9 +55,9 @@ internal static class TraceReader
         }
 
         bool inHertz = words.Length == 2 || words[2][0] == '#' || words[2].Equals("Hz", StringComparison.OrdinalIgnoreCase);
-        return inHertz && int.TryParse(words[1], NumberStyles.None, null, out int hertz) && hertz is >= 1000 and <= 5_000_000
+        return inHertz && int.TryParse(words[1], NumberStyles.None, null, out int hertz) && hertz >= 1000 && hertz <= fastestHz
             ? hertz
-            : throw new UserError("give the bus clock in Hz, from 1000 to 5000000, as in '# bus 400000'");
+            : throw new UserError($"give the bus clock in Hz, from 1000 to {fastestHz}, as in '# bus 400000'");
     }
 
     private static TraceWrite ReadWrite(string[] words, int clockHz, long previous)

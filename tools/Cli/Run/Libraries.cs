@@ -10,7 +10,7 @@ internal static class Libraries
     internal const string StandIns = "nanoDisplays.StandIns";
 
     private static readonly Dictionary<string, string> s_files = Directory.GetFiles(AppContext.BaseDirectory, "nanoDisplays.*.dll")
-        .Where(file => Path.GetFileNameWithoutExtension(file)[(nameof(nanoDisplays).Length + 1)..] is not ("dll" or "Screens" or "Programs" or "Tests" or "DeviceTests"))
+        .Where(file => Path.GetFileNameWithoutExtension(file)[(nameof(nanoDisplays).Length + 1)..] is not ("dll" or "Screens" or "Programs" or "Tests" or "DeviceTests" or "Extensions"))
         .ToDictionary(file => Path.GetFileNameWithoutExtension(file));
 
     private static readonly Dictionary<string, Type[]> s_builtIn = new()

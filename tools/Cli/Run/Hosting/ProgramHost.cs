@@ -1,5 +1,6 @@
 using System.Device.Gpio;
 using System.Device.I2c;
+using System.Device.Spi;
 using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.Loader;
@@ -62,6 +63,8 @@ internal sealed class ProgramHost(BinaryReader input, BinaryWriter output) : I2c
         string[] used = [.. assemblies[0].GetReferencedAssemblies().Select(name => name.Name!)];
         IsChibiOs = used.Contains("nanoDisplays.Boards.Stm32") && !used.Contains("nanoDisplays.Boards.Esp32");
         I2cDevice.Firmware = this;
+        SpiDevice.Observer = (device, bytes) =>
+            Send(Workbench.Spi, Math.Max(1000, device.ConnectionSettings.ClockFrequency), [GpioPin.LastWritten is GpioPin pin && (bool)pin.Read() ? (byte)0x40 : (byte)0, .. bytes]);
         GpioController.Observer = pin => Tell(Message.Pin, () =>
         {
             output.Write(pin.PinNumber);
