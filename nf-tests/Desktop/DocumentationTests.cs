@@ -23,6 +23,14 @@ public partial class DocumentationTests : Scratch
             return;
         }
 
+        if (example.StartsWith("public ", StringComparison.Ordinal))
+        {
+            // A whole class is one of those that the contract tests run.
+            string tested = string.Concat(Directory.GetFiles(Repository.At("nf-tests/Extensions"), "*.cs").Select(File.ReadAllText));
+            Assert.Contains(example, tested.Replace("\n    ", "\n"));
+            return;
+        }
+
         Assert.True(File.Exists(Compiled.ForDevice(Folder, $$"""
             {{string.Concat(Using().Matches(example))}}
             {{(example.Contains("using nanoDisplays;") ? "" : "using nanoDisplays;")}}

@@ -10,12 +10,12 @@ public class AllocationTests : Scratch
         // Every public instance member, apart from those that set a board up or tear a bus down.
         var roots = check.Methods
             .Where(method => method is { IsPublic: true, IsConstructor: false, DeclaringType.IsPublic: true, Name: not "Dispose" } && (!method.IsStatic || method.DeclaringType.Name == "CanvasTransforms")
-                && !method.DeclaringType.Name.EndsWith("Board", StringComparison.Ordinal))
+                && !method.DeclaringType.Name.EndsWith("Board", StringComparison.Ordinal) && method.DeclaringType.Name != "Tca9548a")
             .ToList();
         Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
 
         // The two that docs/performance.md names: the calls into the firmware's packages, and a very long string.
-        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "TextDecoder.CopyLong", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "I2cDisplayBus.Revive"));
+        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "I2cDisplayBus.Revive"));
     }
 
     [Fact]

@@ -4,7 +4,8 @@ using nanoFramework.Hardware.Esp32;
 
 namespace nanoDisplays.Tests;
 
-/// <summary>The boards and I2cDisplayBus, over the stand-in packages. Only this class touches their static state.</summary>
+/// <summary>The boards and I2cDisplayBus, over the stand-in packages. Only this collection touches their static state.</summary>
+[Collection(nameof(BoardTests))]
 public sealed class BoardTests : IDisposable
 {
     private readonly Firmware _firmware = new();

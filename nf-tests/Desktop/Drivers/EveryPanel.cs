@@ -7,6 +7,8 @@ public class EveryPanel
 {
     public static TheoryData<string> Panels => Rig.Names(_ => true);
 
+    public static TheoryData<string> I2cPanels => Rig.Names(name => Rig.Find(name) is { IsSpi: false, Channel: null });
+
     public static TheoryData<string> Oleds => Rig.Names(Rig.IsOled);
 
     public static TheoryData<string> Lcds => Rig.Names(name => !Rig.IsOled(name));
@@ -66,7 +68,7 @@ public class EveryPanel
     public void KeepsToTheShortestWriteLimit(string panel)
     {
         (Rig roomy, Rig tight) = (new Rig(panel), new Rig(panel));
-        tight.Bus.MaxWriteLength = 16;
+        tight.Bus.MaxWriteLength = tight.Display.Bus.MaxWriteLength = 16;
         foreach (Action<Display> step in FeatureScript.For(roomy.Display))
         {
             step(roomy.Display);
@@ -79,7 +81,7 @@ public class EveryPanel
     }
 
     [Theory]
-    [MemberData(nameof(Panels))]
+    [MemberData(nameof(I2cPanels))]
     public void CostsOneWriteAndNoSleepWhileAbsent(string panel)
     {
         var rig = new Rig(panel);
@@ -148,6 +150,6 @@ public class EveryPanel
         var screen = new CounterScreen(rig.Display);
         screen.Show(0);
         long worst = Enumerable.Range(1, 999).Max(frame => rig.BytesOf(() => screen.Show(frame)));
-        Assert.InRange(worst, 1, rig.Display switch { OledDisplay => 48, Pcf8574Lcd => 26, Rw1063 { Panel: { Rows: 1 } } => 12, { Rows: 1 } => 13, _ => 8 });
+        Assert.InRange(worst, 1, rig.Display switch { OledDisplay => 48, Pcf8574Lcd => 26, Mcp23008Lcd => 28, Extensions.ByteAtATimeLcd => 12, Rw1063 { Panel: { Rows: 1 } } => 12, { Rows: 1 } => 13, _ => 8 });
     }
 }

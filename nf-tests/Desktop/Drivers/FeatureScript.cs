@@ -23,7 +23,7 @@ internal static class FeatureScript
         yield return oled => (oled.AllPixelsOn, oled.MultiplexRatio, oled.ComPins) = (true, 16, ComPins.SequentialSwapped);
         yield return oled =>
         {
-            (oled.AllPixelsOn, oled.MultiplexRatio, oled.ComPins, oled.Rotation, oled.Mirrored) = (false, 64, ComPins.Alternative, Rotation.Degrees90, true);
+            (oled.AllPixelsOn, oled.MultiplexRatio, oled.ComPins, oled.Rotation, oled.Mirrored) = (false, Math.Max(64, oled.Panel.Height), ComPins.Alternative, Rotation.Degrees90, true);
             oled.Canvas.DrawText(1, 30, "R");
         };
         yield return oled => oled.Canvas.FillCircle(8, 50, 6);
@@ -57,7 +57,8 @@ internal static class FeatureScript
         yield return lcd => lcd.Write(0, 0, "àâçèêëî");
         yield return lcd =>
         {
-            (lcd as Pcf8574Lcd)?.Backlight = false;
+            (lcd as BackpackLcd)?.Backlight = false;
+            (lcd as GroveRgbLcd)?.BacklightColor = 0x2080FF;
             (lcd as St7032)?.Contrast = 45;
             lcd.RightToLeft = true;
             lcd.Write("ab");

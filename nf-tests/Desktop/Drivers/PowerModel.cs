@@ -20,7 +20,7 @@ public class PowerModel
         SelfRepair,
     }
 
-    public static TheoryData<string> Controllers => [.. Module.All.DistinctBy(module => module.Name.Split('-')[0]).Select(module => module.Name)];
+    public static TheoryData<string> Controllers => [.. Module.All.DistinctBy(module => (module.Name.Split('-')[0], module.BacklightAddress)).Select(module => module.Name), .. Rig.OtherWirings];
 
     [Theory]
     [MemberData(nameof(Controllers))]
@@ -116,7 +116,8 @@ public class PowerModel
             lcd.Write(7, 0, "\u0001");
             (lcd.CursorVisible, lcd.Shift) = (dice % 2 == 0, dice % 3);
             (lcd as St7032)?.Contrast = dice % 64;
-            (lcd as Pcf8574Lcd)?.Backlight = dice % 4 != 0;
+            (lcd as BackpackLcd)?.Backlight = dice % 4 != 0;
+            (lcd as GroveRgbLcd)?.BacklightColor = dice;
         }
     }
 }

@@ -78,7 +78,7 @@ public class PowerTests(ITestOutputHelper output)
         for (int seed = 0; seed < 44; seed++)
         {
             (seed % 2 == 0 ? rig.Glass.PowerCycle : (Action)(() => rig.Glass.Scramble(seed)))();
-            for (int i = 0; i < 23; i++)
+            for (int i = 0; i < (rig.Display is Sh1107 ? 39 : 23); i++)
             {
                 rig.Bus.Wait(200_000);
                 Assert.True(rig.Display.Flush());

@@ -1,3 +1,5 @@
+using nanoDisplays.Cli.Preview;
+
 namespace nanoDisplays.Tests;
 
 /// <summary>A driver on its simulated module.</summary>
@@ -5,8 +7,8 @@ internal sealed class Rig
 {
     internal Rig(string panel, int clockHz = 0, bool initialize = true)
     {
-        Module = Module.Find(panel);
-        Glass = Module.CreateGlass();
+        Module = Find(panel);
+        Wires = new Wires(Module, Module.Address);
         Restart(clockHz);
         if (initialize)
         {
@@ -14,9 +16,13 @@ internal sealed class Rig
         }
     }
 
+    internal static string[] OtherWirings => ["ssd1306-96x16-spi", "ssd1309-128x32-spi", "sh1107-64x128-spi", "ssd1306-96x16-tca9548a-5", "rw1063-16x2-tca9548a", .. OutsideModules.All.Select(module => module.Name)];
+
     internal Module Module { get; }
 
-    internal SimulatedDisplay Glass { get; }
+    internal Wires Wires { get; }
+
+    internal SimulatedDisplay Glass => Wires.Glass;
 
     internal SimulatedBus Bus { get; private set; }
 
@@ -26,13 +32,15 @@ internal sealed class Rig
     internal string View => string.Join('\n', Glass.GetLines()) + Glass switch
     {
         SimulatedOled oled => $"\n{oled.Brightness} {oled.ScrollFramesPerStep}",
-        SimulatedLcd lcd => $"\n{lcd.Backlight} {lcd.Contrast} {lcd.CursorBlinks} {Convert.ToHexString([.. Enumerable.Range(0, lcd.Columns * lcd.Height).Select(CellRow)])}",
+        SimulatedLcd lcd => $"\n{lcd.BacklightColor} {lcd.Contrast} {lcd.CursorBlinks} {Convert.ToHexString([.. Enumerable.Range(0, lcd.Columns * lcd.Height).Select(CellRow)])}",
         _ => throw new InvalidOperationException(),
     };
 
-    internal static TheoryData<string> Names(Func<string, bool> wanted) => [.. Module.All.Select(module => module.Name).Where(wanted)];
+    internal static TheoryData<string> Names(Func<string, bool> wanted) => [.. Module.All.Select(module => module.Name).Concat(OtherWirings).Where(wanted)];
 
-    internal static bool IsOled(string name) => Module.Find(name).CreateGlass() is SimulatedOled;
+    internal static Module Find(string name) => Array.Find(OutsideModules.All, module => module.Name == name) ?? Module.Find(name);
+
+    internal static bool IsOled(string name) => Find(name).CreateGlass() is SimulatedOled;
 
     internal static string Dots(Bitmap bitmap) => new Picture(bitmap.Width, bitmap.Height, bitmap.GetPixel).ToString();
 
@@ -51,8 +59,8 @@ internal sealed class Rig
     /// <summary>A new bus and driver on the same glass, as after a restart of the board.</summary>
     internal void Restart(int clockHz = 0)
     {
-        Bus = new SimulatedBus(Glass, Module.Address, clockHz == 0 ? Module.ClockHz : clockHz);
-        Display = Module.CreateDriver(Bus);
+        (Display, SimulatedBus[] buses) = Wires.Connect(clockHz == 0 ? Module.ClockHz : clockHz);
+        Bus = buses[0];
     }
 
     internal long MicrosecondsOf(Action action)

@@ -1,0 +1,91 @@
+using System.Device.Gpio;
+using System.Device.Spi;
+
+namespace nanoDisplays.Tests;
+
+/// <summary>SpiDisplayBus over the stand-in packages, whose pins it shares with the board tests.</summary>
+[Collection(nameof(BoardTests))]
+public sealed class SpiTests : IDisposable
+{
+    private const int DataCommand = 16;
+    private const int Reset = 17;
+
+    private readonly SimulatedOled _glass = new(96, 16);
+    private readonly SpiDevice _device = SpiDevice.Create(new SpiConnectionSettings(1, 5) { ClockFrequency = 8_000_000 });
+    private readonly Ssd1306 _oled;
+    private int _resets;
+
+    public SpiTests()
+    {
+        GpioController.Pins.Clear();
+        SimulatedBus wire = SimulatedBus.Spi(_glass, 8_000_000);
+        SpiDevice.Observer = (_, bytes) =>
+        {
+            wire.Wait(100_000);
+            wire.WriteFramed((bool)new GpioController().Read(DataCommand), [0, .. bytes], bytes.Length);
+        };
+        GpioController.Observer = pin =>
+        {
+            if (pin.PinNumber == Reset && !(bool)pin.Read())
+            {
+                _resets++;
+                _glass.PowerCycle();
+            }
+        };
+        _oled = new Ssd1306(new SpiDisplayBus(_device, DataCommand, Reset, ownsDevice: true), OledPanel.Size96x16);
+        _oled.Write("SPI");
+    }
+
+    private string Drawn => new Picture(96, 16, _oled.Canvas.GetPixel).ToString();
+
+    public void Dispose()
+    {
+        _oled.Dispose();
+        (SpiDevice.Observer, GpioController.Observer) = (null, null);
+    }
+
+    [Fact]
+    public void ResetIsPulsedForAColdStartOnly()
+    {
+        Assert.Empty(GpioController.Pins);
+        _oled.Initialize();
+        _oled.Write("!");
+        _oled.Refresh();
+        Assert.Equal((1, Drawn), (_resets, _glass.ToString()));
+        _oled.PowerDown();
+        _oled.IsOn = true;
+        _oled.Flush();
+        Assert.Equal((2, Drawn), (_resets, _glass.ToString()));
+        Assert.Empty(_glass.GetBreaches());
+        _oled.Dispose();
+        Assert.True(_device.IsDisposed);
+    }
+
+    [Fact]
+    public void ReleasedPinsAreTakenAgain()
+    {
+        _oled.Resume();
+        Assert.Equal(Drawn, _glass.ToString());
+        new GpioController().Dispose();
+        _oled.Write("!");
+        Assert.False(_oled.Flush());
+        Assert.True(_oled.Flush());
+        Assert.Equal(Drawn, _glass.ToString());
+    }
+
+    [Fact]
+    public void AnAbsentDisplayIsNotNoticedButSelfRepairBringsItUp()
+    {
+        var rig = new Rig("gme12864-spi", initialize: false);
+        rig.Bus.IsConnected = false;
+        rig.Display.SelfRepair = true;
+        rig.Display.Write("late");
+        Assert.True(rig.Display.TryInitialize());
+        rig.Bus.IsConnected = true;
+        Assert.All(Enumerable.Range(0, 22), _ => Assert.True(rig.Display.Flush()));
+        Assert.Equal(new Picture(128, 64, ((OledDisplay)rig.Display).Canvas.GetPixel).ToString(), rig.Glass.ToString());
+    }
+
+    [Fact]
+    public void APinCannotServeTwice() => Assert.Contains("of their own", Assert.Throws<ArgumentException>(() => new SpiDisplayBus(_device, 5)).Message);
+}
