@@ -120,7 +120,7 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
             return _files[assembly.Name] = Path.Combine(Repository.NuGetCache, "nanoframework.corelibrary", assembly.Version.ToString(3), "lib", "mscorlib.dll");
         }
 
-        string sources = Repository.At($"tools/StandIns/{assembly.Name}");
+        string sources = Repository.At($"nf-tests/StandIns/{assembly.Name}");
         string standIn = StandInPrefix + assembly.Name;
         if (AddOfficial(assembly.Name) is null && Directory.Exists(sources) && !_files.ContainsKey(standIn))
         {
