@@ -85,7 +85,7 @@ internal sealed class Packer(TextWriter log, ExternalTool? processor)
         void Add(string source, string folder = "") => package.Files.Add(new PhysicalPackageFile { SourcePath = source, TargetPath = Path.Combine(folder, Path.GetFileName(source)) });
         Add(Repository.At("nuget/README.md"));
         Add(Repository.At("LICENSE"));
-        Add(Repository.At("tools/fonts/LICENSE-FONTS.md"));
+        Add(Repository.At("nf-src/Fonts/LICENSE-FONTS.md"));
 
         // The libraries share internals, so they must all be of one version.
         PackageDependency[] siblings = [.. library.Projects.Select(other => new PackageDependency(other.Name, new VersionRange(_version, true, _version, true)))];

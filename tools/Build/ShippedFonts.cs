@@ -5,7 +5,7 @@ using nanoDisplays.Cli.Assets;
 
 namespace nanoDisplays.Build;
 
-/// <summary>Makes every .g.cs file in nf-src from the sources in tools/fonts.</summary>
+/// <summary>Makes every .g.cs file in nf-src from the sources beside the font and icon packages.</summary>
 internal static class ShippedFonts
 {
     private const string Latin1 = "32-126,0xA0-0xFF,0x20AC";
@@ -37,7 +37,7 @@ internal static class ShippedFonts
     {
         foreach ((string file, string source, string options) in s_fonts)
         {
-            string[] arguments = ["font", Repository.At($"tools/fonts/{source}.bdf"), "--out", Path.Combine(root, $"nf-src/{file}.g.cs"), .. options.Split(' ')];
+            string[] arguments = ["font", SourceFile(source), "--out", Path.Combine(root, $"nf-src/{file}.g.cs"), .. options.Split(' ')];
 
             // These do belong in the library's own classes, so the warning about that is not shown.
             using var errors = new StringWriter();
@@ -63,12 +63,14 @@ internal static class ShippedFonts
     // In the order of the enum, whose values are for ever.
     private static IEnumerable<byte> IconBytes()
     {
-        string[] lines = File.ReadAllLines(Repository.At("tools/fonts/icons.txt"));
+        string[] lines = File.ReadAllLines(Repository.At("nf-src/Icons/icons.txt"));
         byte[] Pages(int first, int left, int size) => new Picture(size, size, (x, y) => lines[first + y][left + x] == '#').ToPages();
         return Enum.GetNames<Icon>().Select(name => Array.IndexOf(lines, name) + 1).SelectMany(first => Pages(first, 0, 16).Concat(Pages(first, 17, 8)));
     }
 
-    private static SourceFont Source(string name) => BdfReader.Read(File.ReadAllText(Repository.At($"tools/fonts/{name}.bdf")), null, []);
+    private static string SourceFile(string name) => Directory.GetFiles(Repository.At("nf-src"), $"{name}.bdf", SearchOption.AllDirectories).Single();
+
+    private static SourceFont Source(string name) => BdfReader.Read(File.ReadAllText(SourceFile(name)), null, []);
 
     // A cell holds one letter, so where the usual transliteration has two, ISO 9's without its accent is taken.
     private static char Transliterate(int c) => "ЦХЮЯЄЇЁЙΧцхюяєїёйχ".IndexOf((char)c) is >= 0 and int at ? "CHUAEIEJHchuaeiejh"[at] : ($"{(char)c}".Transliterate() + "?")[0];
