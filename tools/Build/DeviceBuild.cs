@@ -25,12 +25,6 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
 
     internal List<string> StandIns { get; } = [];
 
-    /// <summary>Finds an official assembly in the packages folder, in its newest version.</summary>
-    internal static string? FindInstalled(string name) => !Directory.Exists(Repository.OfficialPackages) ? null
-        : Directory.EnumerateFiles(Repository.OfficialPackages, name + ".*", SearchOption.AllDirectories)
-            .Where(file => Path.GetFileNameWithoutExtension(file) == name && Path.GetExtension(file) is ".dll" or ".exe")
-            .MaxBy(file => System.Reflection.AssemblyName.GetAssemblyName(file).Version);
-
     internal static SyntaxTree Parse(string text, string path = "") => CSharpSyntaxTree.ParseText(SourceText.From(text, System.Text.Encoding.UTF8), s_language, path);
 
     internal string Compile(DeviceProject project, params string[] extraReferences)
@@ -50,10 +44,18 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: OptimizationLevel.Release,
             deterministic: true,
+            sourceReferenceResolver: new SourceFileResolver([], null, [new(Repository.Root + Path.DirectorySeparatorChar, "/_/")]),
             specificDiagnosticOptions: [new("CS1591", documented ? ReportDiagnostic.Error : ReportDiagnostic.Suppress)]);
-        using MemoryStream code = new(), documentation = new();
-        EmitResult result = CSharpCompilation.Create(name, sources, references.Select(file => MetadataReference.CreateFromFile(file)), options)
-            .Emit(code, xmlDocumentationStream: documentation, options: new EmitOptions(runtimeMetadataVersion: "v4.0.30319"));
+
+        // A library's symbols hold its source, so that a debugger can step in without a clone.
+        SyntaxTree[] trees = [.. sources];
+        using MemoryStream code = new(), symbols = new(), documentation = new();
+        EmitResult result = CSharpCompilation.Create(name, trees, references.Select(file => MetadataReference.CreateFromFile(file)), options).Emit(
+            code,
+            symbols,
+            documentation,
+            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb, pdbFilePath: name + ".pdb", runtimeMetadataVersion: "v4.0.30319"),
+            embeddedTexts: documented ? trees.Select(tree => EmbeddedText.FromSource(tree.FilePath, tree.GetText())) : null);
         Diagnostic[] problems = [.. result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
         if (problems.Length > 0)
         {
@@ -62,6 +64,7 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
 
         string path = Path.Combine(folder, name + ".dll");
         File.WriteAllBytes(path, code.ToArray());
+        File.WriteAllBytes(Path.ChangeExtension(path, "pdb"), symbols.ToArray());
         File.WriteAllBytes(Path.ChangeExtension(path, "xml"), documentation.ToArray());
         return _files[name] = path;
     }
@@ -92,22 +95,14 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
     }
 
     /// <summary>Converts every assembly that has no .pe beside it, and lists the .pe files.</summary>
-    internal List<string> Convert(ExternalTool processor)
+    internal List<string> Convert(MetadataProcessor processor)
     {
-        string[] hints = [.. _files.SelectMany(file => new[] { "-loadhints", file.Key, file.Value })];
-        return [.. _files.Select(file =>
-        {
-            string shipped = Path.ChangeExtension(file.Value, "pe");
-            string made = Path.Combine(folder, file.Key + ".pe");
-            if (File.Exists(shipped))
-            {
-                return shipped;
-            }
+        string Result(KeyValuePair<string, string> file) => Path.ChangeExtension(file.Value, "pe") is var shipped && File.Exists(shipped) ? shipped : Path.Combine(folder, file.Key + ".pe");
+        (string Assembly, string Result)[] all = [.. _files.Select(file => (file.Value, Result(file)))];
+        string output = processor.Convert(_files, Array.FindAll(all, job => !File.Exists(job.Result)));
 
-            // The processor reports some failures only by writing no file.
-            string output = processor.Run([.. hints, "-parse", file.Value, "-compile", made, "false"]);
-            return File.Exists(made) ? made : throw new UserError($"the metadata processor did not convert {file.Key}:\n{output}");
-        })];
+        // The processor reports some failures only by writing no file.
+        return [.. all.Select(job => File.Exists(job.Result) ? job.Result : throw new UserError($"the metadata processor did not convert {Path.GetFileName(job.Assembly)}:\n{output}"))];
     }
 
     private static SyntaxTree ParseFile(string path) => Parse(File.ReadAllText(path), path);

@@ -5,8 +5,8 @@ internal static class FlashSizes
 {
     internal static int Print()
     {
-        ExternalTool processor = ExternalTool.Require("NF_MDP")[0];
-        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/size"), DeviceBuild.FindInstalled);
+        var processor = MetadataProcessor.Of(ExternalTool.Require("NF_MDP")[0]);
+        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/size"), OfficialPackages.Installed.Find);
         Repository.Libraries.Concat(SampleProgram.All.Select(sample => sample.Project)).ToList().ForEach(project => build.Compile(project));
         Dictionary<string, long> sizes = build.Convert(processor).ToDictionary(file => Path.GetFileNameWithoutExtension(file).Replace(DeviceBuild.StandInPrefix, ""), file => new FileInfo(file).Length);
         foreach (DeviceProject library in Repository.Libraries)
@@ -16,7 +16,7 @@ internal static class FlashSizes
 
         if (build.StandIns.Count > 0)
         {
-            Console.Error.WriteLine($"The totals are too low: stand-ins were counted for {string.Join(", ", build.StandIns)}, which are not in {Repository.OfficialPackages} (NF_PACKAGES).");
+            Console.Error.WriteLine($"The totals are too low: stand-ins were counted for {string.Join(", ", build.StandIns)}, which are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
         }
 
         int over = 0;

@@ -15,11 +15,11 @@ internal sealed class OnNanoClr
 
     internal int Test()
     {
-        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/test"), DeviceBuild.FindInstalled);
+        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/test"), OfficialPackages.Installed.Find);
         string tests = build.Compile(DeviceProject.Load(Repository.At("nf-tests/Device/nanoDisplays.DeviceTests.nfproj")));
         Console.WriteLine(build.StandIns.Count == 0
             ? "Using the official test framework and launcher."
-            : $"Using stand-ins for {string.Join(", ", build.StandIns)}: they are not in {Repository.OfficialPackages} (NF_PACKAGES).");
+            : $"Using stand-ins for {string.Join(", ", build.StandIns)}: they are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
 
         // The launcher's exit code says nothing, and a crash just ends its list, so every test must be accounted for.
         using ModuleDefinition module = ModuleDefinition.ReadModule(tests);
@@ -41,14 +41,14 @@ internal sealed class OnNanoClr
     {
         DeviceBuild build = BenchBuild("bench");
         DeviceProject project = Benchmarks;
-        if (s_peers.All(peer => DeviceBuild.FindInstalled(peer) is not null))
+        if (s_peers.All(peer => OfficialPackages.Installed.Find(peer) is not null))
         {
             Array.ForEach(s_peers, peer => build.AddOfficial(peer));
             build.Compile(project with { Sources = [.. project.Sources.Append(Path.Combine(project.Folder, "Peer.cs")).Distinct()] }, [.. build.Files.Values]);
         }
         else
         {
-            Console.Error.WriteLine($"Timing nanoDisplays alone: {string.Join(" and ", s_peers)} are not in {Repository.OfficialPackages} (NF_PACKAGES).");
+            Console.Error.WriteLine($"Timing nanoDisplays alone: {string.Join(" and ", s_peers)} are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
             build.Compile(project);
         }
 
@@ -75,7 +75,7 @@ internal sealed class OnNanoClr
     }
 
     // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
-    private static DeviceBuild BenchBuild(string folder) => new(Repository.FreshFolder($"nanoclr/{folder}"), name => name == "System.Device.I2c" ? null : DeviceBuild.FindInstalled(name));
+    private static DeviceBuild BenchBuild(string folder) => new(Repository.FreshFolder($"nanoclr/{folder}"), name => name == "System.Device.I2c" ? null : OfficialPackages.Installed.Find(name));
 
     private List<string[]> Times(DeviceBuild build)
     {
@@ -96,7 +96,7 @@ internal sealed class OnNanoClr
     // What the loader prints before the program starts is left out, unless it never does.
     private string[] Run(DeviceBuild build)
     {
-        string[] lines = [.. TextFile.Lines(_tools[1].Run(["--assemblies", .. build.Convert(_tools[0])])).Select(line => line.Text)];
+        string[] lines = [.. TextFile.Lines(_tools[1].Run(["--assemblies", .. build.Convert(MetadataProcessor.Of(_tools[0]))])).Select(line => line.Text)];
         return [.. lines.Skip(Array.IndexOf(lines, "Ready.") + 1).Where(line => line is not ("Done." or "Exiting."))];
     }
 }

@@ -9,15 +9,21 @@ using NuGet.Versioning;
 namespace nanoDisplays.Build;
 
 /// <summary>Makes a package per library, and the tool. Without a metadata processor the libraries are for the desktop only, and say so.</summary>
-internal sealed class Packer(TextWriter log, ExternalTool? processor)
+internal sealed class Packer(TextWriter log, BoardTools tools)
 {
     private const string Board = "netnano1.0";
-    private const string Desktop = "netstandard2.0";
 
-    private static readonly string[] s_boardFiles = ["dll", "pe", "pdbx", "xml"];
-    private static readonly string[] s_desktopFiles = ["dll", "xml"];
+    // nanoFramework 2 is another ABI.
+    private static readonly NuGetVersion s_nextAbi = NuGetVersion.Parse("2.0.0-0");
 
-    private readonly NuGetVersion _version = NuGetVersion.Parse(Repository.Version + (processor is null ? "-desktop-only" : ""));
+    private static readonly string[] s_boardFiles = ["dll", "pdb", "pe", "pdbx", "xml"];
+    private static readonly string[] s_desktopFiles = ["dll", "pdb", "xml"];
+
+    // The VS Code extension looks in lib itself. NuGet would give that to .NET Framework too, so it gets a nearer folder.
+    private static readonly string[] s_boardFolders = [Board, ""];
+    private static readonly string[] s_desktopFolders = ["netstandard2.0", "net461"];
+
+    private readonly NuGetVersion _version = NuGetVersion.Parse(Repository.Version + (tools.Processor is null ? "-desktop-only" : ""));
 
     internal int Pack(string folder)
     {
@@ -27,31 +33,16 @@ internal sealed class Packer(TextWriter log, ExternalTool? processor)
         ExternalTool.DotNet.Run(["pack", Repository.At("tools/Cli/Cli.csproj"), "-c", "Release", "-o", folder]);
         log.WriteLine($"made nanodisplays.{Repository.Version}.nupkg");
 
-        var build = new DeviceBuild(Repository.FreshFolder("pack"), DeviceBuild.FindInstalled);
-        List<DeviceProject> packable = [];
-        foreach (DeviceProject library in Repository.Libraries)
+        var build = new DeviceBuild(Repository.FreshFolder("pack"), tools.Packages.Find);
+        List<DeviceProject> packable = [.. Repository.Libraries.Where(IsPackable)];
+        if (tools.Processor is null)
         {
-            string[] missing = [.. library.Assemblies.Select(assembly => assembly.Name).Where(name => name != "mscorlib" && DeviceBuild.FindInstalled(name) is null)];
-            if (library.NeedsOnlyCoreLibrary || (processor is not null && missing.Length == 0))
-            {
-                packable.Add(library);
-            }
-            else
-            {
-                log.WriteLine($"left out {library.Name}: " + (processor is null
-                    ? "it is for boards only, and NF_MDP is not set"
-                    : $"the official {string.Join(", ", missing)} is not in {Repository.OfficialPackages} (NF_PACKAGES)"));
-            }
-        }
-
-        if (processor is null)
-        {
-            log.WriteLine($"left out every board assembly: NF_MDP is not set. The libraries are versioned {_version}.");
+            log.WriteLine($"left out every board assembly: {tools.WhyMissing}. The libraries are versioned {_version}.");
         }
         else
         {
             packable.ForEach(library => build.Compile(library));
-            build.Convert(build.StandIns.Count == 0 ? processor : throw new UserError($"refusing to pack against the stand-in for {build.StandIns[0]}"));
+            build.Convert(build.StandIns.Count == 0 ? tools.Processor : throw new UserError($"refusing to pack against the stand-in for {build.StandIns[0]}"));
         }
 
         var descriptions = JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(Repository.At("nuget/descriptions.json")))!;
@@ -83,6 +74,8 @@ internal sealed class Packer(TextWriter log, ExternalTool? processor)
         package.Authors.Add("The nanoDisplays contributors");
         package.Tags.UnionWith(["nanoFramework", "display", "OLED", "LCD", "I2C", "SSD1306", "HD44780"]);
         void Add(string source, string folder = "") => package.Files.Add(new PhysicalPackageFile { SourcePath = source, TargetPath = Path.Combine(folder, Path.GetFileName(source)) });
+        void AddAssembly(string file, string[] folders, string[] extensions) =>
+            Array.ForEach(folders, framework => Array.ForEach(extensions, extension => Add(Path.ChangeExtension(file, extension), Path.Combine("lib", framework))));
         Add(Repository.At("nuget/README.md"));
         Add(Repository.At("LICENSE"));
         Add(Repository.At("nf-src/Fonts/LICENSE-FONTS.md"));
@@ -91,17 +84,39 @@ internal sealed class Packer(TextWriter log, ExternalTool? processor)
         PackageDependency[] siblings = [.. library.Projects.Select(other => new PackageDependency(other.Name, new VersionRange(_version, true, _version, true)))];
         if (boardAssembly is not null)
         {
-            Array.ForEach(s_boardFiles, extension => Add(Path.ChangeExtension(boardAssembly, extension), Path.Combine("lib", Board)));
-            package.DependencyGroups.Add(new PackageDependencyGroup(
-                NuGetFramework.Parse(Board), [.. library.Packages.Select(official => new PackageDependency(official.Id, VersionRange.Parse(official.Version))), .. siblings]));
+            AddAssembly(boardAssembly, s_boardFolders, s_boardFiles);
+            IEnumerable<PackageDependency> official = library.Packages.Select(used => new PackageDependency(used.Id, new VersionRange(NuGetVersion.Parse(used.Version), true, s_nextAbi, false)));
+            package.DependencyGroups.Add(new PackageDependencyGroup(NuGetFramework.Parse(Board), [.. official, .. siblings]));
         }
 
         if (library.NeedsOnlyCoreLibrary)
         {
-            Array.ForEach(s_desktopFiles, extension => Add(Repository.At($"artifacts/bin/{library.Name}/release/{library.Name}.{extension}"), Path.Combine("lib", Desktop)));
-            package.DependencyGroups.Add(new PackageDependencyGroup(NuGetFramework.Parse(Desktop), siblings));
+            AddAssembly(Repository.At($"artifacts/bin/{library.Name}/release/{library.Name}.dll"), s_desktopFolders, s_desktopFiles);
+            Array.ForEach(s_desktopFolders, framework => package.DependencyGroups.Add(new PackageDependencyGroup(NuGetFramework.Parse(framework), siblings)));
         }
 
         return package;
+    }
+
+    private bool IsPackable(DeviceProject library)
+    {
+        if (library.NeedsOnlyCoreLibrary)
+        {
+            return true;
+        }
+
+        if (tools.Processor is null)
+        {
+            log.WriteLine($"left out {library.Name}: it is for boards only");
+            return false;
+        }
+
+        PackageAssembly? missing = Array.Find(library.Assemblies, assembly => assembly.Name != "mscorlib" && tools.Packages.Find(assembly.Name) is null);
+        if (missing is not null)
+        {
+            log.WriteLine($"left out {library.Name}: it needs the official {missing.Name} {missing.Version.ToString(3)}, but {tools.WhyMissing}");
+        }
+
+        return missing is null;
     }
 }

@@ -15,10 +15,11 @@ internal static class Program
                 ["bench"] => new OnNanoClr().Bench(),
                 ["bench", string commit] => new OnNanoClr().BenchAgainst(commit),
                 ["size"] => FlashSizes.Print(),
-                ["pack", string folder] => new Packer(Console.Out, ExternalTool.Find("NF_MDP")).Pack(folder),
+                ["pack", [not '-', ..] folder] => new Packer(Console.Out, RestoreBoardTools()).Pack(folder),
+                ["pack", "--desktop-only", _] or ["pack", _, "--desktop-only"] => new Packer(Console.Out, BoardTools.None).Pack(arguments.Last(word => word != "--desktop-only")),
                 ["fonts"] => ShippedFonts.Write(Repository.Root),
                 ["pictures"] => DocPictures.Write(Repository.Root),
-                _ => throw new UserError("the commands are test, bench [COMMIT], size, pack OUTDIR, fonts and pictures"),
+                _ => throw new UserError("the commands are test, bench [COMMIT], size, pack OUTDIR [--desktop-only], fonts and pictures"),
             };
         }
         catch (Exception error) when (error is UserError or IOException or UnauthorizedAccessException)
@@ -27,4 +28,7 @@ internal static class Program
             return 1;
         }
     }
+
+    private static BoardTools RestoreBoardTools() =>
+        BoardTools.Get(ExternalTool.Find("NF_MDP"), OfficialPackages.Given, new OfficialPackages(Repository.At("artifacts/official")), Repository.FreshFolder("restore"));
 }

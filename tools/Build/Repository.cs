@@ -7,12 +7,9 @@ internal static class Repository
     internal static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
 
     /// <summary>From nuget/Version.cs, which this assembly's version is read from too.</summary>
-    internal static string Version => typeof(Repository).Assembly.GetName().Version!.ToString(3);
+    internal static string Version => typeof(Repository).Assembly.GetCustomAttribute<AssemblyFileVersionAttribute>()!.Version;
 
     internal static string NuGetCache => typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "NuGetPackageRoot").Value!;
-
-    /// <summary>Where the official packages are: NF_PACKAGES, or the folder that Visual Studio restores into.</summary>
-    internal static string OfficialPackages => Environment.GetEnvironmentVariable("NF_PACKAGES") is { Length: > 0 } folder ? folder : At("packages");
 
     internal static IEnumerable<DeviceProject> Libraries => ProjectsIn("nf-src");
 

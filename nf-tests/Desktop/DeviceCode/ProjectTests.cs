@@ -1,6 +1,3 @@
-using NuGet.Frameworks;
-using NuGet.Packaging;
-
 namespace nanoDisplays.Tests;
 
 public class ProjectTests : Scratch
@@ -74,20 +71,5 @@ public class ProjectTests : Scratch
         Assert.All(
             Directory.GetFiles(Repository.At("nf-src"), "*.g.cs", SearchOption.AllDirectories),
             file => Assert.Equal(File.ReadAllText(file), File.ReadAllText(At(Path.GetRelativePath(Repository.Root, file)))));
-    }
-
-    [Theory]
-    [InlineData("netnano1.0", "lib/netnano1.0", "nanoFramework.CoreLibrary nanoDisplays.Core nanoDisplays.Graphics")]
-    [InlineData("net10.0", "lib/netstandard2.0", "nanoDisplays.Core nanoDisplays.Graphics")]
-    [InlineData("net48", "lib/netstandard2.0", "nanoDisplays.Core nanoDisplays.Graphics")]
-    public void NuGetGivesEachKindOfProjectItsOwnAssembly(string framework, string folder, string dependencies)
-    {
-        PackageBuilder package = new Packer(TextWriter.Null, new ExternalTool("unused")).Describe(Repository.Libraries.Single(library => library.Name == "nanoDisplays.Oled"), "Test.", At("nanoDisplays.Oled.dll"));
-        package.Files.OfType<PhysicalPackageFile>().ToList().ForEach(file => file.SourcePath = Repository.At("LICENSE"));
-        using var bytes = new MemoryStream();
-        package.Save(bytes);
-        using var reader = new PackageArchiveReader(bytes);
-        Assert.Contains($"{folder}/nanoDisplays.Oled.dll", reader.GetLibItems().GetNearest(NuGetFramework.Parse(framework)).Items);
-        Assert.Equal(dependencies.Split(' '), reader.GetPackageDependencies().GetNearest(NuGetFramework.Parse(framework)).Packages.Select(dependency => dependency.Id));
     }
 }

@@ -1,0 +1,96 @@
+using System.Reflection.Metadata;
+using NuGet.Frameworks;
+using NuGet.Packaging;
+using NuGet.Versioning;
+
+namespace nanoDisplays.Tests;
+
+public class PackageTests : Scratch
+{
+    [Theory]
+    [InlineData("netnano1.0", "lib/netnano1.0", "nanoFramework.CoreLibrary nanoDisplays.Core nanoDisplays.Graphics")]
+    [InlineData("net10.0", "lib/netstandard2.0", "nanoDisplays.Core nanoDisplays.Graphics")]
+    [InlineData("net48", "lib/net461", "nanoDisplays.Core nanoDisplays.Graphics")]
+    public void NuGetGivesEachKindOfProjectItsOwnAssembly(string framework, string folder, string dependencies)
+    {
+        using PackageArchiveReader reader = Package("nanoDisplays.Oled");
+        Assert.Superset(new HashSet<string> { $"{folder}/nanoDisplays.Oled.dll", $"{folder}/nanoDisplays.Oled.pdb" }, reader.GetLibItems().GetNearest(NuGetFramework.Parse(framework)).Items.ToHashSet());
+        Assert.Equal(dependencies.Split(' '), reader.GetPackageDependencies().GetNearest(NuGetFramework.Parse(framework)).Packages.Select(dependency => dependency.Id));
+    }
+
+    [Fact]
+    public void ABoardPackageSuitsVsCodeAndStopsBelowNanoFramework2()
+    {
+        using PackageArchiveReader reader = Package("nanoDisplays.Boards.Esp32");
+        Assert.Superset(new HashSet<string> { "lib/nanoDisplays.Boards.Esp32.dll", "lib/nanoDisplays.Boards.Esp32.pe" }, reader.GetFiles().ToHashSet());
+        Assert.Equal("1.1.0", reader.GetIdentity().Version.ToString());
+        Assert.All(Assert.Single(reader.GetPackageDependencies()).Packages, dependency => Assert.False(dependency.VersionRange.Satisfies(NuGetVersion.Parse("2.0.0-preview.1"))));
+    }
+
+    [Fact]
+    public void BoardAssembliesStayAtVersionOneAndCarryTheirSource() => Assert.All(Repository.Libraries, library =>
+    {
+        Assert.Equal(new Version(1, 0, 0, 0), System.Reflection.AssemblyName.GetAssemblyName(Compiled.Files[library.Name]).Version);
+        using var symbols = MetadataReaderProvider.FromPortablePdbStream(File.OpenRead(Path.ChangeExtension(Compiled.Files[library.Name], "pdb")));
+        MetadataReader reader = symbols.GetMetadataReader();
+        Assert.Equal(library.Sources.Length, reader.Documents.Count(document => reader.GetCustomDebugInformation(document).Count > 0));
+        Assert.All(reader.Documents, document => Assert.StartsWith("/_/", reader.GetString(reader.GetDocument(document).Name)));
+    });
+
+    [Fact]
+    public void ThePinnedVersionsAreRestoredFromTheConfiguredFeed()
+    {
+        UseFeed();
+        Publish(MetadataProcessor.PackageId, MetadataProcessor.PackageVersion, "Task");
+        foreach ((string id, string version) in Repository.Libraries.SelectMany(library => library.Packages).Distinct())
+        {
+            Publish(id, version, id.Replace("nanoFramework.System.", "System."));
+        }
+
+        Publish("nanoFramework.System.Device.I2c", "1.1.99", "System.Device.I2c");
+        var restored = new OfficialPackages(At("restored"));
+        Assert.Null(restored.Restore([("nanoFramework.System.Device.I2c", "1.1.99")], Folder));
+        Assert.Null(restored.Find("System.Device.I2c"));
+
+        BoardTools tools = BoardTools.Get(null, null, restored, Folder);
+        Assert.NotNull(tools.Processor);
+        Assert.Contains("1.1.29", tools.Packages.Find("System.Device.I2c"));
+        Assert.All(Repository.Libraries.SelectMany(library => library.Assemblies).Where(assembly => assembly.Name != "mscorlib"), assembly => Assert.NotNull(tools.Packages.Find(assembly.Name)));
+    }
+
+    [Fact]
+    public void WithNoFeedTheReasonIsGivenAndVariablesStillWork()
+    {
+        UseFeed();
+        var restored = new OfficialPackages(At("restored"));
+        BoardTools none = BoardTools.Get(null, null, restored, Folder);
+        Assert.Null(none.Processor);
+        Assert.Matches("NF_MDP is not set.*NU1101", none.WhyMissing);
+
+        BoardTools given = BoardTools.Get(new ExternalTool("processor"), new OfficialPackages(At("given")), restored, Folder);
+        Assert.Equal((true, At("given")), (given.Processor is not null, given.Packages.Folder));
+    }
+
+    private PackageArchiveReader Package(string name)
+    {
+        var packer = new Packer(TextWriter.Null, BoardTools.None with { Processor = MetadataProcessor.Of(new ExternalTool("unused")) });
+        PackageBuilder package = packer.Describe(Repository.Libraries.Single(library => library.Name == name), "Test.", At(name + ".dll"));
+        package.Files.OfType<PhysicalPackageFile>().ToList().ForEach(file => file.SourcePath = Repository.At("LICENSE"));
+        var bytes = new MemoryStream();
+        package.Save(bytes);
+        return new PackageArchiveReader(bytes);
+    }
+
+    private void UseFeed() => Save(
+        "NuGet.Config", $"""<configuration><packageSources><clear /><add key="local" value="{Directory.CreateDirectory(At("feed")).FullName}" /></packageSources></configuration>""");
+
+    // Any assembly will do for one that is only looked for.
+    private void Publish(string id, string version, string assembly)
+    {
+        var package = new PackageBuilder { Id = id, Version = NuGetVersion.Parse(version), Description = "A test's." };
+        package.Authors.Add("Test");
+        package.Files.Add(new PhysicalPackageFile { SourcePath = typeof(Display).Assembly.Location, TargetPath = $"lib/{assembly}.dll" });
+        using FileStream file = File.Create(At($"feed/{id}.{version}.nupkg"));
+        package.Save(file);
+    }
+}
