@@ -24,7 +24,8 @@ namespace nanoDisplays.Samples
         private static void DrawCard(Canvas canvas)
         {
             int middle = canvas.Width / 2;
-            int scale = canvas.Height >= 64 ? 3 : canvas.Width >= 72 ? 2 : 1;
+            int lowScale = canvas.Width >= 72 ? 2 : 1;
+            int scale = canvas.Height >= 64 ? 3 : lowScale;
             int gap = (canvas.Height - (8 * scale) - 8) / 3;
             canvas.DrawRoundedRectangle(0, 0, canvas.Width, canvas.Height, 5);
             canvas.TextScale = scale;

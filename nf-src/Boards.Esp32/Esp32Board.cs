@@ -139,7 +139,8 @@ namespace nanoDisplays
             catch (Exception exception)
             {
                 bool sda = ControlPin.Gpio.IsPinOpen(_sda);
-                throw Esp32Pins.Refused(sda == ControlPin.Gpio.IsPinOpen(_scl) ? _sda + " or " + _scl : (sda ? _sda : _scl).ToString(), exception);
+                int taken = sda ? _sda : _scl;
+                throw Esp32Pins.Refused(sda == ControlPin.Gpio.IsPinOpen(_scl) ? _sda + " or " + _scl : taken.ToString(), exception);
             }
         }
 

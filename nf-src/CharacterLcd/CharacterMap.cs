@@ -83,7 +83,8 @@ namespace nanoDisplays
             int index = _romKeys == null ? -1 : _romKeys.IndexOf(key);
             if (index >= 0)
             {
-                return _rom == LcdRom.A00 ? _romCodes[index] : index < 32 ? 0x80 + index : _romCodes[index - 32];
+                int inOrder = _rom == LcdRom.A00 ? 0 : 32;
+                return index < inOrder ? 0x80 + index : _romCodes[index - inOrder];
             }
 
             // A02 is Latin-1 from 0xA1 up, but for these codes, where it differs or the sources disagree.

@@ -77,7 +77,8 @@ namespace nanoDisplays
 
         private bool IsVisible(int index)
         {
-            int columns = Panel.Rows == 4 ? 2 * Panel.Columns : _split ? Panel.Columns / 2 : Panel.Columns;
+            int folded = _split ? Panel.Columns / 2 : Panel.Columns;
+            int columns = Panel.Rows == 4 ? 2 * Panel.Columns : folded;
             return (index < LineLength || Panel.Rows > 1 || _split) && (index + LineLength - _shift) % LineLength < columns;
         }
 

@@ -316,12 +316,19 @@ namespace nanoDisplays
             if (first < SecondLine)
             {
                 _upperFirst = first < _upperFirst ? first : _upperFirst;
-                _upperEnd = end > SecondLine ? SecondLine : end > _upperEnd ? end : _upperEnd;
+                if (end > _upperEnd)
+                {
+                    _upperEnd = end > SecondLine ? SecondLine : end;
+                }
             }
 
             if (end > SecondLine)
             {
-                _lowerFirst = first < SecondLine ? SecondLine : first < _lowerFirst ? first : _lowerFirst;
+                if (first < _lowerFirst)
+                {
+                    _lowerFirst = first < SecondLine ? SecondLine : first;
+                }
+
                 _lowerEnd = end > _lowerEnd ? end : _lowerEnd;
             }
         }

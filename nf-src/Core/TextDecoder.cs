@@ -89,7 +89,12 @@ namespace nanoDisplays
                 // Peek is written out, which spares two calls for each character.
                 c = _unitIndex == Index ? _unit : Peek(0);
                 _unitIndex = ++Index;
-                _unit = Index >= End ? 0 : Text != null ? Text[Index] : Chars[Index];
+                _unit = 0;
+                if (Index < End)
+                {
+                    _unit = Text != null ? Text[Index] : Chars[Index];
+                }
+
                 if ((c >= FirstMark && MayJoin(c)) || (_unit >= FirstMark && MayJoin(_unit)))
                 {
                     c = Join(c);
@@ -114,7 +119,11 @@ namespace nanoDisplays
             if (ahead != _unitIndex)
             {
                 _unitIndex = ahead;
-                _unit = ahead >= End ? 0 : Text != null ? Text[ahead] : Chars[ahead];
+                _unit = 0;
+                if (ahead < End)
+                {
+                    _unit = Text != null ? Text[ahead] : Chars[ahead];
+                }
             }
 
             return _unit;

@@ -90,7 +90,8 @@ namespace nanoDisplays
                 cells += CountCells(Far);
             }
 
-            int right = Column + (width > 0 ? (width < Far ? width : Far) : cells);
+            int field = width < Far ? width : Far;
+            int right = Column + (field > 0 ? field : cells);
             int left = Column + Lead(right - Column - cells, alignment);
             if (left < 0 || left + cells > right || left + cells > ColumnCount)
             {

@@ -17,26 +17,37 @@ namespace nanoDisplays
             }
             else if (dx >= dy)
             {
-                Trace(x0 < x1 ? x0 : x1, x0 < x1 ? y0 : y1, dx, dy, x0 < x1 == y0 < y1 ? 1 : -1, false, mode);
+                bool forwards = x0 < x1;
+                Trace(forwards ? x0 : x1, forwards ? y0 : y1, dx, dy, forwards == y0 < y1 ? 1 : -1, steep: false, mode);
             }
             else
             {
-                Trace(y0 < y1 ? y0 : y1, y0 < y1 ? x0 : x1, dy, dx, x0 < x1 == y0 < y1 ? 1 : -1, true, mode);
+                bool forwards = y0 < y1;
+                Trace(forwards ? y0 : y1, forwards ? x0 : x1, dy, dx, forwards == x0 < x1 ? 1 : -1, steep: true, mode);
             }
         }
 
         private static long Across(long steps, long longer, long shorter) => (long)((((ulong)steps * (ulong)shorter) + (ulong)(longer >> 1)) / (ulong)longer);
 
         // The inverse of Across: the first step at which a line has moved that far, or one past its end.
-        private static long FirstStep(long moved, long longer, long shorter) =>
-            moved <= 0 ? 0 : moved > shorter ? longer + 1 : (long)((((ulong)moved * (ulong)longer) - (ulong)(longer >> 1) + (ulong)shorter - 1) / (ulong)shorter);
+        private static long FirstStep(long moved, long longer, long shorter)
+        {
+            if (moved <= 0)
+            {
+                return 0;
+            }
+
+            return moved > shorter ? longer + 1 : (long)((((ulong)moved * (ulong)longer) - (ulong)(longer >> 1) + (ulong)shorter - 1) / (ulong)shorter);
+        }
 
         // Visits only the steps that are within the clip, with no call per pixel.
         private void Trace(long along, long across, long longer, long shorter, int direction, bool steep, DrawMode mode)
         {
             // How far the line must move sideways to enter the clip, and to leave it.
-            long enters = direction > 0 ? (steep ? _clipLeft : _clipTop) - across : across + 1 - (steep ? _clipRight : _clipBottom);
-            long leaves = enters + (steep ? _clipRight - _clipLeft : _clipBottom - _clipTop);
+            int near = steep ? _clipLeft : _clipTop;
+            int far = steep ? _clipRight : _clipBottom;
+            long enters = direction > 0 ? near - across : across + 1 - far;
+            long leaves = enters + far - near;
             int first = Clamp(along + FirstStep(enters, longer, shorter), steep ? _clipTop : _clipLeft, MaxSize);
             int end = Clamp(along + FirstStep(leaves, longer, shorter), 0, steep ? _clipBottom : _clipRight);
             if (first >= end)

@@ -80,9 +80,13 @@ namespace nanoDisplays
                     MergeEdges(x, RowsOfLine(x, x0, y0, x1, y1), RowsOfLine(x, x1, y1, x2, y2), RowsOfLine(x, x2, y2, x0, y0), filled);
                     x++;
                 }
+                else if (x < x1)
+                {
+                    x = FillBetween(x, x1 < right ? x1 : right, x0, y0, x1, y1, x0, y0, x2, y2);
+                }
                 else
                 {
-                    x = x < x1 ? FillBetween(x, x1 < right ? x1 : right, x0, y0, x1, y1, x0, y0, x2, y2) : FillBetween(x, x2 < right ? x2 : right, x1, y1, x2, y2, x0, y0, x2, y2);
+                    x = FillBetween(x, x2 < right ? x2 : right, x1, y1, x2, y2, x0, y0, x2, y2);
                 }
             }
 
@@ -136,7 +140,11 @@ namespace nanoDisplays
             return end;
         }
 
-        private static int Longer(int width, int rise) => width > rise && width > -rise ? width : rise < 0 ? -rise : rise;
+        private static int Longer(int width, int rise)
+        {
+            rise = rise < 0 ? -rise : rise;
+            return width > rise ? width : rise;
+        }
 
         // A number that, divided by a line's width, gives its first row in a column between its ends. It grows by the line's rise per column.
         private static int TopTimesWidth(int x, int x0, int y0, int x1, int y1)

@@ -80,7 +80,13 @@ namespace nanoDisplays
                     else
                     {
                         long old = BitConverter.ToInt64(target, to);
-                        bits = erase != 0 ? (old & keeps) | (bits ^ inverts) : mode == DrawMode.Set ? old | bits : mode == DrawMode.Clear ? old & ~bits : old ^ bits;
+                        bits = mode switch
+                        {
+                            _ when erase != 0 => (old & keeps) | (bits ^ inverts),
+                            DrawMode.Set => old | bits,
+                            DrawMode.Clear => old & ~bits,
+                            _ => old ^ bits,
+                        };
                     }
 
                     Store(target, to, bits);
@@ -100,7 +106,13 @@ namespace nanoDisplays
                 }
 
                 int old = target[to];
-                target[to] = (byte)(erase != 0 ? (old & ~erase) | (bits ^ invert) : mode == DrawMode.Set ? old | bits : mode == DrawMode.Clear ? old & ~bits : old ^ bits);
+                target[to] = (byte)(mode switch
+                {
+                    _ when erase != 0 => (old & ~erase) | (bits ^ invert),
+                    DrawMode.Set => old | bits,
+                    DrawMode.Clear => old & ~bits,
+                    _ => old ^ bits,
+                });
             }
         }
 

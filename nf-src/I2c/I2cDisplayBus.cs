@@ -56,12 +56,14 @@ namespace nanoDisplays
                 return BusStatus.UnknownError;
             }
 
-            I2cTransferStatus status = Device.Write(new SpanByte(buffer, offset, count)).Status;
-            return status == I2cTransferStatus.FullTransfer ? BusStatus.Ok
-                : status == I2cTransferStatus.SlaveAddressNotAcknowledged ? BusStatus.NotAcknowledged
-                : status == I2cTransferStatus.PartialTransfer ? BusStatus.PartialTransfer
-                : status == I2cTransferStatus.ClockStretchTimeout ? BusStatus.Timeout
-                : BusStatus.UnknownError;
+            return Device.Write(new SpanByte(buffer, offset, count)).Status switch
+            {
+                I2cTransferStatus.FullTransfer => BusStatus.Ok,
+                I2cTransferStatus.SlaveAddressNotAcknowledged => BusStatus.NotAcknowledged,
+                I2cTransferStatus.PartialTransfer => BusStatus.PartialTransfer,
+                I2cTransferStatus.ClockStretchTimeout => BusStatus.Timeout,
+                _ => BusStatus.UnknownError,
+            };
         }
 
         /// <inheritdoc/>
@@ -88,7 +90,12 @@ namespace nanoDisplays
 
         internal static void Sleep(int microseconds) => Thread.Sleep(((microseconds + 999) / 1000) + TickMilliseconds);
 
-        internal static int ToHertz(I2cBusSpeed speed) => speed == I2cBusSpeed.StandardMode ? 100_000 : speed == I2cBusSpeed.FastMode ? 400_000 : 1_000_000;
+        internal static int ToHertz(I2cBusSpeed speed) => speed switch
+        {
+            I2cBusSpeed.StandardMode => 100_000,
+            I2cBusSpeed.FastMode => 400_000,
+            _ => 1_000_000,
+        };
 
         /// <inheritdoc/>
         protected override void Dispose(bool disposing)

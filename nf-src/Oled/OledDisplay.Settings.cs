@@ -169,7 +169,12 @@ namespace nanoDisplays
                 // The eye is more sensitive at the dim end, so the current rises with the square.
                 Contrast = percent >= 0 && percent <= 100 ? 1 + (254 * percent * percent / 10_000) : throw Errors.Range(nameof(percent), percent, 0, 100);
                 PrechargePhase2 = percent < 50 ? 1 + (14 * percent / 50) : 15;
-                Vcomh = percent < 5 ? VcomhLevel.Low : percent < 50 ? VcomhLevel.Medium : VcomhLevel.High;
+                Vcomh = percent switch
+                {
+                    < 5 => VcomhLevel.Low,
+                    < 50 => VcomhLevel.Medium,
+                    _ => VcomhLevel.High,
+                };
             }
         }
 

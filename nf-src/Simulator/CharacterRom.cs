@@ -11,27 +11,32 @@ namespace nanoDisplays.Simulator
 
         private readonly byte[] _shapes = GlyphShapes.Data;
 
-        internal static char Decode(int code, bool european)
+        internal static char Decode(int code, bool european) => code switch
         {
-            if (european)
-            {
-                return code < 0x20 ? A02From10[code - 0x10] : code >= 0x7F && code <= 0xB8 ? A02From7F[code - 0x7F] : (char)code;
-            }
-
-            return code == 0x5C ? '¥'
-                : code < 0x20 || (code >= 0x80 && code <= 0xA0) ? ' '
-                : code < 0x7E ? (char)code
-                : code < 0x80 ? (code == 0x7E ? '→' : '←')
-                : code < 0xDF ? (char)(code + 0xFEC0)
-                : code == 0xDF ? '°'
-                : A00FromE0[code - 0xE0];
-        }
+            < 0x20 when european => A02From10[code - 0x10],
+            >= 0x7F and <= 0xB8 when european => A02From7F[code - 0x7F],
+            _ when european => (char)code,
+            < 0x20 or (>= 0x80 and <= 0xA0) => ' ',
+            0x5C => '¥',
+            0x7E => '→',
+            0x7F => '←',
+            < 0x7E => (char)code,
+            < 0xDF => (char)(code + 0xFEC0),
+            0xDF => '°',
+            _ => A00FromE0[code - 0xE0],
+        };
 
         // One row of a character, bit 4 leftmost.
         internal int Row(char character, int row)
         {
             int index = GlyphShapes.Characters.IndexOf(character);
-            return row >= 8 ? 0 : index < 0 ? 0x15 >> (row & 1) : _shapes[(index * 8) + row];
+
+            if (row >= 8)
+            {
+                return 0;
+            }
+
+            return index < 0 ? 0x15 >> (row & 1) : _shapes[(index * 8) + row];
         }
 
         // Reads a custom glyph as a viewer would.

@@ -24,8 +24,13 @@ namespace nanoDisplays.Simulator
         {
             get
             {
+                if (_rgb != null)
+                {
+                    return _rgb.Color;
+                }
+
                 bool on = !HasBackpack || ((_outputs & _backlightMask) != 0) != _backlightActiveLow;
-                return _rgb != null ? _rgb.Color : (on ? 0xFFFFFF : 0);
+                return on ? 0xFFFFFF : 0;
             }
         }
 

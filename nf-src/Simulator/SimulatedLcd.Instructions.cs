@@ -67,7 +67,7 @@ namespace nanoDisplays.Simulator
             {
                 LcdChip.Rw1063 => slow ? 1_980_000 : 48_000,
                 LcdChip.St7032 => slow ? 1_080_000 : 26_300,
-                LcdChip.Aip31068 => slow ? 1_520_000 : data ? 43_000 : 37_000,
+                LcdChip.Aip31068 when data => 43_000,
                 _ => slow ? 1_520_000 : 37_000,
             };
             if (data)
@@ -186,11 +186,17 @@ namespace nanoDisplays.Simulator
 
         private void Count(bool up)
         {
-            int last = _inCgram ? 0x3F : _twoLines ? 0x67 : 0x4F;
+            int lastCell = _twoLines ? 0x67 : 0x4F;
+            int last = _inCgram ? 0x3F : lastCell;
             bool gap = _twoLines && !_inCgram;
-            _address = up
-                ? (_address == last ? 0 : gap && _address == 0x27 ? 0x40 : (_address + 1) & 0x7F)
-                : (_address == 0 ? last : gap && _address == 0x40 ? 0x27 : _address - 1);
+            _address = _address switch
+            {
+                0x27 when up && gap => 0x40,
+                0x40 when !up && gap => 0x27,
+                0 when !up => last,
+                _ when !up => _address - 1,
+                _ => _address == last ? 0 : (_address + 1) & 0x7F,
+            };
         }
     }
 }

@@ -70,8 +70,9 @@ namespace nanoDisplays.Simulator
                 return 1;
             }
 
-            return !IsSolomon ? (opcode == 0xAD ? 1 : 0) : opcode switch
+            return opcode switch
             {
+                _ when !IsSolomon => opcode == 0xAD ? 1 : 0,
                 0x20 => 1,
                 0x21 or 0x22 or 0xA3 => 2,
                 0x26 or 0x27 => _chip == OledChip.Ssd1309 ? 7 : 6,

@@ -61,11 +61,16 @@ namespace nanoDisplays.Simulator
             }
 
             bool diagonal = opcode >= 0x29;
-            int[] frames = _chip == OledChip.Ssd1315 ? new[] { 6, 32, 64, 128, 3, 4, 5, 2 }
-                : _chip == OledChip.Ssd1309 ? new[] { 5, 64, 128, 256, 2, 3, 4, 1 }
-                : new[] { 5, 64, 128, 256, 3, 4, 25, 2 };
+            int[] frames = _chip switch
+            {
+                OledChip.Ssd1315 => new[] { 6, 32, 64, 128, 3, 4, 5, 2 },
+                OledChip.Ssd1309 => new[] { 5, 64, 128, 256, 2, 3, 4, 1 },
+                _ => new[] { 5, 64, 128, 256, 3, 4, 25, 2 },
+            };
             _scrollFrames = frames[_command[3] & 7];
-            _scrollDirection = diagonal && _chip != OledChip.Ssd1306 && (_command[1] & 1) == 0 ? 0 : opcode == 0x26 || opcode == 0x29 ? 1 : -1;
+            bool verticalOnly = diagonal && _chip != OledChip.Ssd1306 && (_command[1] & 1) == 0;
+            int sideways = opcode is 0x26 or 0x29 ? 1 : -1;
+            _scrollDirection = verticalOnly ? 0 : sideways;
             _scrollFirstPage = _command[2] & 7;
             _scrollLastPage = _command[4] & 7;
             _scrollFirstColumn = count == 5 ? 0 : _command[count - 1] & 0x7F;

@@ -105,9 +105,25 @@ namespace nanoDisplays.Simulator
         public int Contrast { get; private set; }
 
         /// <summary>A rough brightness from 0 to 1, for pictures and for telling dimmer from brighter. It is no photometric model.</summary>
-        public double Brightness => !IsLit ? 0
-            : _needsInternalReference && !_internalReference ? 0.05
-            : (Contrast + 40) / 295.0 * (PrechargeClocks > 15 ? 60 : PrechargeClocks + 45) / 60 * (DeselectPercent > 83 ? 54 : DeselectPercent - 29) / 54;
+        public double Brightness
+        {
+            get
+            {
+                if (!IsLit)
+                {
+                    return 0;
+                }
+
+                if (_needsInternalReference && !_internalReference)
+                {
+                    return 0.05;
+                }
+
+                int precharge = PrechargeClocks > 15 ? 15 : PrechargeClocks;
+                int deselect = DeselectPercent > 83 ? 83 : DeselectPercent;
+                return (Contrast + 40) / 295.0 * (precharge + 45) / 60 * (deselect - 29) / 54;
+            }
+        }
 
         internal override int RatedSpiHz => IsSolomon ? 10_000_000 : 4_000_000;
 
@@ -210,7 +226,12 @@ namespace nanoDisplays.Simulator
             _deselect = Noise(4) << 4;
             _clock = Noise(256);
             Contrast = Noise(256);
-            _mode = solomon ? Noise(3) : PageMode - (IsSh1107 ? Noise(2) : 0);
+            _mode = _chip switch
+            {
+                OledChip.Sh1106 => PageMode,
+                OledChip.Sh1107 => PageMode - Noise(2),
+                _ => Noise(3),
+            };
             _column = _firstColumn = Noise(64);
             _lastColumn = solomon ? 64 + Noise(64) : _lastColumn;
             _page = _firstPage = Noise(4);

@@ -88,7 +88,8 @@ namespace nanoDisplays.Widgets
             }
 
             long next = value + ((long)up * _step);
-            return next < _min ? _min : (int)(next > _max ? _max : next);
+            next = next > _max ? _max : next;
+            return next < _min ? _min : (int)next;
         }
     }
 }

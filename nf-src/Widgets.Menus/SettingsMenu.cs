@@ -127,7 +127,11 @@ namespace nanoDisplays.Widgets
         // Scrolls as little as is needed, and returns the top entry.
         internal int KeepMarkedInView()
         {
-            _top = _top + Rows <= Count ? _top : (Count > Rows ? Count - Rows : 0);
+            if (_top + Rows > Count)
+            {
+                _top = Count > Rows ? Count - Rows : 0;
+            }
+
             _top = _index < _top + Rows ? _top : _index - Rows + 1;
             return _top = _index < _top ? _index : _top;
         }
@@ -166,9 +170,18 @@ namespace nanoDisplays.Widgets
             int row = _area.Row + ((index - _top) * (stacked ? 2 : 1));
 
             // The value keeps its room, and the name gives way.
-            int cells = stacked ? _area.Width : Cells(number ? entry.Unit : text) + (number ? NumberText.BufferLength - _number.Format(ValueAt(index), entry.Decimals, 1) : 0);
-            cells = stacked || cells == 0 ? cells : (cells + 2 < _area.Width ? cells + 1 : _area.Width - 1);
-            surface.WriteField(_area.Column, row, 1, _markers, IsMarked(index) ? (IsEditing ? 2 : 1) : 0, 1);
+            int cells = _area.Width;
+            if (!stacked)
+            {
+                cells = number ? Cells(entry.Unit) + NumberText.BufferLength - _number.Format(ValueAt(index), entry.Decimals, 1) : Cells(text);
+                if (cells != 0)
+                {
+                    cells = cells + 2 < _area.Width ? cells + 1 : _area.Width - 1;
+                }
+            }
+
+            int marker = IsEditing ? 2 : 1;
+            surface.WriteField(_area.Column, row, 1, _markers, IsMarked(index) ? marker : 0, 1);
             surface.WriteField(_area.Column + 1, row, _area.Width - 1 - (stacked ? 0 : cells), entry?.Name);
             row += stacked ? 1 : 0;
             if (number)

@@ -29,7 +29,12 @@ namespace nanoDisplays.Widgets
             _decimals = decimals;
             _margin = (characters >= 1 && characters <= 12 ? characters : throw Errors.Range(nameof(characters), characters, 1, 12)) * (Font.Find('0') & 0xFF);
             int left = x + _margin + 3;
-            width = Box.Width > _margin + 3 ? (width == 0 ? 0 : width - _margin - 3) : throw Errors.Range(nameof(width), Box.Width, _margin + 4, 1000);
+            if (Box.Width <= _margin + 3)
+            {
+                throw Errors.Range(nameof(width), Box.Width, _margin + 4, 1000);
+            }
+
+            width = width == 0 ? 0 : width - _margin - 3;
             _ranged = min != 0 || max != 0 || double.IsNaN(min + max);
             _chart = _ranged ? new Chart(canvas, left, y, width, height, min, max) : new Chart(canvas, left, y, width, height);
             _chart.Filled = style != PlotStyle.Line;

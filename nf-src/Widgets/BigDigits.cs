@@ -41,7 +41,8 @@ namespace nanoDisplays.Widgets
             }
 
             // Once the digits that are left equal those shown, the rest of the layout stands.
-            long shown = _form == decimals && _area.IsIntact && value < 0 == _value < 0 ? (_value < 0 ? _value : -_value) : 0;
+            long negated = _value < 0 ? _value : -_value;
+            long shown = _form == decimals && _area.IsIntact && value < 0 == _value < 0 ? negated : 0;
             if (!Begin(value, decimals))
             {
                 return;

@@ -50,7 +50,8 @@ namespace nanoDisplays.Widgets
                 {
                     // ESC [ runs up to a letter or the like; any other sequence has one character.
                     bool goesOn = cell == Escape || (_escape == Escape && cell == '[') || (_escape == '[' && cell >= ' ' && cell < '@');
-                    _escape = goesOn ? (cell == Escape ? Escape : '[') : 0;
+                    int next = cell == Escape ? Escape : '[';
+                    _escape = goesOn ? next : 0;
                 }
                 else if (cell == '\b' && !_area.Surface.HasGlyphZero)
                 {

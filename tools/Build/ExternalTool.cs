@@ -14,9 +14,12 @@ internal sealed record ExternalTool(params string[] Command)
     internal static ExternalTool DotNet { get; } = new("dotnet");
 
     /// <summary>The command in an environment variable, or null if it is not set.</summary>
-    internal static ExternalTool? Find(string variable) => Environment.GetEnvironmentVariable(variable)?.Trim() is not { Length: > 0 } command ? null
-        : File.Exists(command) ? new(command)
-        : new([.. CommandLineParser.SplitCommandLine(command)]);
+    internal static ExternalTool? Find(string variable) => Environment.GetEnvironmentVariable(variable)?.Trim() switch
+    {
+        null or "" => null,
+        var file when File.Exists(file) => new(file),
+        var command => new([.. CommandLineParser.SplitCommandLine(command)]),
+    };
 
     internal static ExternalTool[] Require(params string[] variables)
     {

@@ -16,10 +16,12 @@ internal static class TextFile
     internal static string Decode(byte[] bytes, bool everyLetterCounts = false)
     {
         ReadOnlySpan<byte> start = bytes.AsSpan(0, Math.Min(bytes.Length, 64));
-        Encoding unmarked = start is [not 0, 0, not 0, 0, ..] ? Encoding.Unicode
-            : start is [0, not 0, 0, not 0, ..] ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : s_legacy;
+        Encoding unmarked = start switch
+        {
+            [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : s_legacy,
+        };
         using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd();
         if (everyLetterCounts && reader.CurrentEncoding.CodePage == s_legacy.CodePage)

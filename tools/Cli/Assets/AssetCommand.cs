@@ -60,10 +60,12 @@ internal abstract class AssetCommand : Command
 
     protected static (int Width, int Height)? ParseSize(ParseResult parsed, Option<string> option)
     {
-        string[]? parts = parsed.GetValue(option)?.Split('x', 'X', '×');
-        return parts is null ? null
-            : parts.Length == 2 && Side(parts[0]) is int width && Side(parts[1]) is int height ? (width, height)
-            : throw new UserError($"{option.Name} takes a width and height from 1 to 8192, such as 128x64");
+        return parsed.GetValue(option)?.Split('x', 'X', '×') switch
+        {
+            null => null,
+            [var across, var down] when Side(across) is int width && Side(down) is int height => (width, height),
+            _ => throw new UserError($"{option.Name} takes a width and height from 1 to 8192, such as 128x64"),
+        };
 
         static int? Side(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int side) && side is >= 1 and <= 8192 ? side : null;
     }

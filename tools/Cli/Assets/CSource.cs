@@ -78,9 +78,12 @@ internal sealed class CSource
     internal static CValue Choose(IReadOnlyList<CValue> values, string? name, string kind, string advice = "")
     {
         string Names() => string.Join(", ", values.Take(30).Select(value => value.Name[..Math.Min(60, value.Name.Length)])) + (values.Count > 30 ? " and more" : "");
-        return name is not null ? values.FirstOrDefault(value => value.Name == name) ?? throw new UserError($"there is no {kind} {TextFile.Quote(name)}, only {Names()}")
-            : values.Count == 1 ? values[0]
-            : throw new UserError($"the file holds {values.Count} {kind}s: {Names()}. Choose one with --array NAME{advice}");
+        if (name is not null)
+        {
+            return values.FirstOrDefault(value => value.Name == name) ?? throw new UserError($"there is no {kind} {TextFile.Quote(name)}, only {Names()}");
+        }
+
+        return values.Count == 1 ? values[0] : throw new UserError($"the file holds {values.Count} {kind}s: {Names()}. Choose one with --array NAME{advice}");
     }
 
     /// <summary>The calls of functions whose names begin so. An argument is its last word, unless it is a sum or the like.</summary>
@@ -105,8 +108,8 @@ internal sealed class CSource
         for (int at = start, depth = 0, brackets = 0; at < Math.Min(_code.Count, start + 200) && depth >= 0; at++)
         {
             Token token = _code[at];
-            depth += token.Is('(') ? 1 : token.Is(')') ? -1 : 0;
-            brackets += token.Is('[') ? 1 : token.Is(']') ? -1 : 0;
+            depth += (token.Is('(') ? 1 : 0) - (token.Is(')') ? 1 : 0);
+            brackets += (token.Is('[') ? 1 : 0) - (token.Is(']') ? 1 : 0);
             if (token.Is(',') && depth == 0)
             {
                 arguments.Add("");

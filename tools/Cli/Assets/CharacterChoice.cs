@@ -42,9 +42,15 @@ internal static partial class CharacterChoice
         ? string.Join(", ", Enumerable.Range(run.First, run.Last - run.First + 1).Select(character => $"U+{character:X4} {char.ConvertFromUtf32(character)}"))
         : $"U+{run.First:X4}-U+{run.Last:X4}"));
 
-    private static int Code(string text) => HexCode().Match(text) is { Success: true } hex
-        ? int.Parse(hex.Groups[1].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
-        : int.TryParse(text, NumberStyles.None, null, out int code) ? code : -1;
+    private static int Code(string text)
+    {
+        if (HexCode().Match(text) is { Success: true } hex)
+        {
+            return int.Parse(hex.Groups[1].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+        }
+
+        return int.TryParse(text, NumberStyles.None, null, out int code) ? code : -1;
+    }
 
     [GeneratedRegex(@"\A(?:U\+|0x)([0-9A-F]{1,6})\z", RegexOptions.IgnoreCase)]
     private static partial Regex HexCode();

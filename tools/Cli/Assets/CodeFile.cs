@@ -12,10 +12,13 @@ internal sealed partial class CodeFile
 
     internal CodeFile(string space, string className, string name, bool isInternal)
     {
+        if (!space.Split('.').All(PlainIdentifier().IsMatch))
+        {
+            throw new UserError($"{TextFile.Quote(space)} is not a namespace");
+        }
+
         // Any lower-case word may be a keyword.
-        _namespace = string.Join('.', space.Split('.').Select(part => !PlainIdentifier().IsMatch(part)
-            ? throw new UserError($"{TextFile.Quote(space)} is not a namespace")
-            : part.Any(char.IsAsciiLetterUpper) ? part : "@" + part));
+        _namespace = string.Join('.', space.Split('.').Select(part => part.Any(char.IsAsciiLetterUpper) ? part : "@" + part));
         _internal = isInternal;
         ClassName = Identifier(className);
         Name = Identifier(name);

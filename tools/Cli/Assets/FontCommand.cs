@@ -130,9 +130,12 @@ internal sealed class FontCommand : AssetCommand
 
         CValue font = CSource.Choose(fonts, ChosenArray(parsed, fonts), "font");
         code = Named(parsed, code, font);
-        return gfx ? GfxFontReader.Read(source, font, warnings)
-            : font.IsText ? U8g2FontReader.Read(font.Bytes(), FontEncodings.Given(encoding))
-            : ThingPulseFontReader.Read(font.Bytes(), FontEncodings.Given(encoding));
+        return font switch
+        {
+            _ when gfx => GfxFontReader.Read(source, font, warnings),
+            { IsText: true } => U8g2FontReader.Read(font.Bytes(), FontEncodings.Given(encoding)),
+            _ => ThingPulseFontReader.Read(font.Bytes(), FontEncodings.Given(encoding)),
+        };
     }
 
     private SortedSet<int>? Chosen(ParseResult parsed)

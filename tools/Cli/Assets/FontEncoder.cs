@@ -91,9 +91,8 @@ internal static class FontEncoder
     {
         bool tight = shape.Proportional && !isDigit;
         int left = tight ? 0 : Math.Max(0, glyph.Left);
-        int width = !tight ? Math.Max(glyph.Advance - Math.Min(0, glyph.Left), left + glyph.Dots.Width)
-            : glyph.Dots.Width > 0 ? glyph.Dots.Width + 1
-            : (glyph.Advance + 1) / 2;
+        int tightWidth = glyph.Dots.Width > 0 ? glyph.Dots.Width + 1 : (glyph.Advance + 1) / 2;
+        int width = tight ? tightWidth : Math.Max(glyph.Advance - Math.Min(0, glyph.Left), left + glyph.Dots.Width);
         return glyph.Dots.Crop(-left, glyph.Top - ascent, UserError.CheckRange(width + shape.Spacing, 0, Glyph.MostPixels, "a glyph's width"), height);
     }
 

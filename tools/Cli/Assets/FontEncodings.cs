@@ -72,8 +72,13 @@ internal static partial class FontEncodings
         Encoding? encoding = numbered.Success
             ? CodePagesEncodingProvider.Instance.GetEncoding(CTokenizer.Number(numbered.Groups[1].Value), EncoderFallback.ExceptionFallback, dropped)
             : CodePagesEncodingProvider.Instance.GetEncoding(page, EncoderFallback.ExceptionFallback, dropped);
-        return encoding is null ? null
-            : code => code <= 0xFFFF && encoding.GetString(code < 256 ? [(byte)code] : [(byte)((code | highBits) >> 8), (byte)(code | highBits)]) is [char character] ? character : null;
+        if (encoding is null)
+        {
+            return null;
+        }
+
+        byte[] Bytes(int code) => code < 256 ? [(byte)code] : [(byte)((code | highBits) >> 8), (byte)(code | highBits)];
+        return code => code <= 0xFFFF && encoding.GetString(Bytes(code)) is [char character] ? character : null;
     }
 
     [GeneratedRegex("[^A-Z0-9]")]

@@ -28,9 +28,14 @@ internal static partial class PbmReader
         Match header = PlainHeader().Match(text);
         (int width, int height) = Size(header);
         char[] bits = [.. text.Skip(header.Length).Where(c => !char.IsWhiteSpace(c))];
-        return bits.Any(c => c is not ('0' or '1')) ? throw new UserError($"'{bits.First(c => c is not ('0' or '1'))}' is not a pixel; a plain PBM holds 0 and 1")
-            : bits.Length != width * height ? throw new UserError($"{width}x{height} takes {width * height} pixels, but there are {bits.Length}")
-            : new Picture(width, height, (x, y) => bits[(y * width) + x] == '0');
+        if (bits.AsSpan().IndexOfAnyExcept('0', '1') is >= 0 and int stray)
+        {
+            throw new UserError($"'{bits[stray]}' is not a pixel; a plain PBM holds 0 and 1");
+        }
+
+        return bits.Length == width * height
+            ? new Picture(width, height, (x, y) => bits[(y * width) + x] == '0')
+            : throw new UserError($"{width}x{height} takes {width * height} pixels, but there are {bits.Length}");
     }
 
     private static (int Width, int Height) Size(Match header)

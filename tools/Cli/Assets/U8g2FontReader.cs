@@ -10,7 +10,7 @@ internal static class U8g2FontReader
     internal static SourceFont Read(byte[] data, Func<int, int?> toUnicode)
     {
         // The string's own terminator ends the font.
-        int Byte(int at) => at < data.Length ? data[at] : at == data.Length ? 0 : throw CutShort();
+        int Byte(int at) => at <= data.Length ? data.ElementAtOrDefault(at) : throw CutShort();
         int Word(int at) => (Byte(at) << 8) | Byte(at + 1);
         if (data.Length < HeaderLength || data[2..9].Any(width => width > 8))
         {

@@ -36,7 +36,12 @@ internal sealed class PreviewCommand : GlassCommand
         List<Display> displays = [first];
         if (sample.NeedsTwo)
         {
-            Module other = module.IsSpi ? throw new UserError("this sample shares an I2C bus; leave out -spi") : Module.Find(glass[0] is SimulatedOled ? "amc1602" : "gme12864");
+            if (module.IsSpi)
+            {
+                throw new UserError("this sample shares an I2C bus; leave out -spi");
+            }
+
+            Module other = Module.Find(glass[0] is SimulatedOled ? "amc1602" : "gme12864");
             glass.Add(other.CreateGlass());
             buses.Add(buses[0].Share(glass[1], 0x3D));
             displays.Add(other.CreateDriver(buses[^1]));

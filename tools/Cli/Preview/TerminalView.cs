@@ -17,9 +17,12 @@ internal static class TerminalView
         var text = new StringBuilder();
         foreach (SimulatedDisplay glass in displays)
         {
-            string[] lines = glass is not SimulatedOled ? glass.GetLines()
-                : glass.Width + 2 <= columns ? Cells(glass, 1, 2, (x, y) => " ▄▀█"[(glass.GetPixel(x, y) ? 2 : 0) + (glass.GetPixel(x, y + 1) ? 1 : 0)])
-                : Cells(glass, 2, 4, (x, y) => (char)(0x2800 + s_brailleBits.Where((_, dot) => glass.GetPixel(x + (dot % 2), y + (dot / 2))).Sum()));
+            string[] lines = glass switch
+            {
+                not SimulatedOled => glass.GetLines(),
+                _ when glass.Width + 2 <= columns => Cells(glass, 1, 2, (x, y) => " ▄▀█"[(glass.GetPixel(x, y) ? 2 : 0) + (glass.GetPixel(x, y + 1) ? 1 : 0)]),
+                _ => Cells(glass, 2, 4, (x, y) => (char)(0x2800 + s_brailleBits.Where((_, dot) => glass.GetPixel(x + (dot % 2), y + (dot / 2))).Sum())),
+            };
             string rule = new('─', lines[0].Length);
             text.AppendJoin('\n', [$"┌{rule}┐", .. lines.Select(line => $"│{line}│"), $"└{rule}┘\n"]);
         }
