@@ -5,12 +5,9 @@ namespace nanoDisplays
     /// <summary>Drives an SSD1309, as on 1.54 and 2.42 inch modules. It has no charge pump, so <see cref="OledDisplay.ExternalVcc"/> makes no difference.</summary>
     public sealed class Ssd1309 : Ssd13xx
     {
-        // 5, 64, 128, 256, 2, 3, 4 and 1 frames.
-        private const long Speeds = 0x00_03_02_01_FF_7F_3F_04;
-
         /// <inheritdoc cref="Ssd1306(DisplayBus, OledPanel, bool)"/>
         public Ssd1309(DisplayBus bus, OledPanel panel, bool secondBuffer = true)
-            : base(bus, panel, secondBuffer, Speeds)
+            : base(bus, panel, secondBuffer, new[] { 5, 64, 128, 256, 2, 3, 4, 1 })
         {
             if (NeedsInternalReference)
             {

@@ -3,12 +3,9 @@ namespace nanoDisplays
     /// <summary>Drives an SSD1315, which many modules sold as SSD1306 now carry.</summary>
     public sealed class Ssd1315 : Ssd13xx
     {
-        // 6, 32, 64, 128, 3, 4, 5 and 2 frames.
-        private const long Speeds = 0x01_04_03_02_7F_3F_1F_05;
-
         /// <inheritdoc cref="Ssd1306(DisplayBus, OledPanel, bool)"/>
         public Ssd1315(DisplayBus bus, OledPanel panel, bool secondBuffer = true)
-            : base(bus, panel, secondBuffer, Speeds)
+            : base(bus, panel, secondBuffer, new[] { 6, 32, 64, 128, 3, 4, 5, 2 })
         {
             OscillatorFrequency = 9;
             PrechargePhase1 = 4;

@@ -5,7 +5,7 @@ namespace nanoDisplays
     /// <summary>The Solomon controllers, which can scroll the picture by themselves.</summary>
     public abstract class Ssd13xx : OledDisplay
     {
-        private readonly long _speeds;
+        private readonly int[] _framesPerStep;
 
         private bool _wanted;
         private bool _running;
@@ -24,11 +24,11 @@ namespace nanoDisplays
         /// <param name="bus">The way to the display, which the driver then owns.</param>
         /// <param name="panel">The glass.</param>
         /// <param name="secondBuffer">False saves a frame's worth of RAM.</param>
-        /// <param name="speeds">The frames per step of scroll speeds 0 to 7, as eight bytes from the lowest, each less 1 so that 256 fits.</param>
-        protected Ssd13xx(DisplayBus bus, OledPanel panel, bool secondBuffer, long speeds)
+        /// <param name="framesPerStep">How many frames a scroll step takes at each of the speed codes 0 to 7.</param>
+        protected Ssd13xx(DisplayBus bus, OledPanel panel, bool secondBuffer, int[] framesPerStep)
             : base(bus, panel, secondBuffer, 128, false)
         {
-            _speeds = speeds;
+            _framesPerStep = framesPerStep != null && framesPerStep.Length == 8 ? framesPerStep : throw new ArgumentException("Give eight speeds.");
         }
 
         /// <summary>Whether a scroll has been started and not stopped.</summary>
@@ -189,7 +189,7 @@ namespace nanoDisplays
 
                 for (int code = 0, best = int.MaxValue; code < 8; code++)
                 {
-                    int miss = (int)((_speeds >> (code * 8)) & 0xFF) + 1 - framesPerStep;
+                    int miss = _framesPerStep[code] - framesPerStep;
                     if (miss * miss < best)
                     {
                         best = miss * miss;
