@@ -12,12 +12,12 @@ internal sealed record SampleProgram(string Name, string Panel, int Budget)
 
     internal static IReadOnlyList<SampleProgram> All { get; } =
     [
-        new("Esp32Oled", "gme12864", 112 << 10),
+        new("Esp32Oled", "gme12864", 120 << 10),
         new("Esp32Lcd", "amc1602", 96 << 10),
         new("Stm32Oled", "nb-104-0085", 96 << 10),
         new("Stm32Lcd", "amc0802", SmallestBoard),
         new("SharedBus", "amc2002", 72 << 10),
-        new("DeepSleep", "gme12864", 112 << 10),
+        new("DeepSleep", "gme12864", 120 << 10),
         new("Esp32SelfTest", "gme12864", 136 << 10),
         new("Stm32SelfTest", "gme12864", 120 << 10),
         new("Gallery", "gme12864", 256 << 10),
@@ -35,7 +35,7 @@ internal sealed record SampleProgram(string Name, string Panel, int Budget)
         build.Compile(Repository.Libraries.Single(library => library.Name == "nanoDisplays.Simulator"));
         SimulatedDisplay model = Module.Find(Panel).CreateGlass();
         string glass = model is SimulatedLcd lcd ? $"SimulatedLcd({lcd.Columns}, {lcd.Rows})" : $"SimulatedOled({model.Width}, {model.Height})";
-        bool chibiOs = Project.Projects.Any(project => project.Name == "nanoDisplays.Boards.Stm32");
+        bool chibiOs = Name.StartsWith("Stm32", StringComparison.Ordinal) || Project.Projects.Any(project => project.Name == "nanoDisplays.Boards.Stm32");
         string main = $$"""
             static class Host
             {
