@@ -5,8 +5,8 @@ namespace nanoDisplays
     /// <summary>The way to one display: a device address on an I2C bus, or another transport, real or simulated.</summary>
     public abstract class DisplayBus : IDisposable
     {
-        private const byte CommandsFollow = 0x00;
-        private const byte DataFollows = 0x40;
+        internal const byte CommandsFollow = 0x00;
+        internal const byte DataFollows = 0x40;
 
         // Drivers read this field per flush: a property costs the interpreter four times as much.
         internal int WriteLimit = 255;

@@ -56,14 +56,22 @@ namespace nanoDisplays
                 return BusStatus.UnknownError;
             }
 
-            return Device.Write(new SpanByte(buffer, offset, count)).Status switch
+            I2cTransferStatus status = Device.Write(new SpanByte(buffer, offset, count)).Status;
+            return status == I2cTransferStatus.FullTransfer ? BusStatus.Ok : Translate(status);
+        }
+
+        /// <inheritdoc/>
+        public override BusStatus WriteFramed(bool data, byte[] buffer, int count)
+        {
+            if (PinOwner != null)
             {
-                I2cTransferStatus.FullTransfer => BusStatus.Ok,
-                I2cTransferStatus.SlaveAddressNotAcknowledged => BusStatus.NotAcknowledged,
-                I2cTransferStatus.PartialTransfer => BusStatus.PartialTransfer,
-                I2cTransferStatus.ClockStretchTimeout => BusStatus.Timeout,
-                _ => BusStatus.UnknownError,
-            };
+                return base.WriteFramed(data, buffer, count);
+            }
+
+            // Written out, because one more call for each write shows in the benchmark.
+            buffer[0] = data ? DataFollows : CommandsFollow;
+            I2cTransferStatus status = Device.Write(new SpanByte(buffer, 0, count + 1)).Status;
+            return status == I2cTransferStatus.FullTransfer ? BusStatus.Ok : Translate(status);
         }
 
         /// <inheritdoc/>
@@ -112,6 +120,14 @@ namespace nanoDisplays
 
             base.Dispose(disposing);
         }
+
+        private static BusStatus Translate(I2cTransferStatus status) => status switch
+        {
+            I2cTransferStatus.SlaveAddressNotAcknowledged => BusStatus.NotAcknowledged,
+            I2cTransferStatus.PartialTransfer => BusStatus.PartialTransfer,
+            I2cTransferStatus.ClockStretchTimeout => BusStatus.Timeout,
+            _ => BusStatus.UnknownError,
+        };
 
         private static I2cConnectionSettings SettingsOf(I2cDevice device) => (device ?? throw new ArgumentNullException(nameof(device))).ConnectionSettings;
     }
