@@ -4,7 +4,7 @@ namespace nanoDisplays.Tests;
 
 public partial class DocumentationTests : Scratch
 {
-    private static readonly string[] s_pages = ["README.md", "nuget/README.md", .. Directory.GetFiles(Repository.At("docs"), "*.md").Select(file => "docs/" + Path.GetFileName(file)).Order()];
+    private static readonly string[] s_pages = ["README.md", "CONTRIBUTING.md", "nuget/README.md", .. Directory.GetFiles(Repository.At("docs"), "*.md").Select(file => "docs/" + Path.GetFileName(file)).Order()];
 
     public static TheoryData<string> Pages => [.. s_pages];
 
