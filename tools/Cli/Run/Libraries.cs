@@ -58,11 +58,30 @@ internal static class Libraries
         AssemblyNameReference core = CoreLibraryName();
         AssemblyNameReference desktop = module.AssemblyReferences.Single(reference => reference.Name == "netstandard");
         (desktop.Name, desktop.Version, desktop.PublicKeyToken) = (core.Name, core.Version, core.PublicKeyToken);
+        UseOfficialSpanByte(module, desktop);
         module.CustomAttributes.Clear();
         module.Assembly.CustomAttributes.Where(attribute => attribute.AttributeType.Name != "ExtensionAttribute").ToList().ForEach(attribute => module.Assembly.CustomAttributes.Remove(attribute));
         using var image = new MemoryStream();
         module.Write(image);
         return MetadataReference.CreateFromImage(image.ToArray());
+    }
+
+    // The stand-ins bring a SpanByte for the desktop, which would clash with CoreLibrary's. The compiler needs only their signatures.
+    private static void UseOfficialSpanByte(ModuleDefinition module, AssemblyNameReference core)
+    {
+        if (module.GetType("System.SpanByte") is not TypeDefinition own)
+        {
+            return;
+        }
+
+        var official = new TypeReference(own.Namespace, own.Name, module, core, valueType: true);
+        foreach (MethodDefinition method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
+        {
+            method.Body = new Mono.Cecil.Cil.MethodBody(method);
+            method.Parameters.Where(parameter => parameter.ParameterType == own).ToList().ForEach(parameter => parameter.ParameterType = official);
+        }
+
+        module.Types.Remove(own);
     }
 
     // The desktop types' members whose signatures CoreLibrary can express. The official package may have fewer.
