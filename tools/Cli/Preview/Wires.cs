@@ -5,11 +5,14 @@ namespace nanoDisplays.Cli.Preview;
 /// <summary>A simulated module, and all else on its wires: its backlight or its multiplexer.</summary>
 internal sealed class Wires
 {
-    private const int MultiplexerAddress = 0x70;
+    internal const int MultiplexerAddress = 0x70;
 
     private readonly Module _module;
     private readonly int _address;
     private readonly SimulatedMultiplexer? _multiplexer;
+
+    // Never written to: it only tells the time and waits.
+    private readonly SimulatedBus _clock;
 
     internal Wires(Module module, int address)
     {
@@ -18,15 +21,18 @@ internal sealed class Wires
         {
             _multiplexer = new SimulatedMultiplexer([.. new SimulatedDisplay[channel], Glass]);
         }
-        else if (module.BacklightAddress is int backlight)
+
+        _clock = BusTo(module.Address, module.ClockHz);
+        if (module.BacklightAddress is int backlight)
         {
-            BusTo(backlight, module.ClockHz).Dispose();
+            // Fitted now, so that the glass is unlit until a driver sets the chip up.
+            _clock.ShareBacklight(backlight);
         }
     }
 
     internal SimulatedDisplay Glass { get; }
 
-    internal long Now => BusTo(_address, 1).Microseconds;
+    internal long Now => _clock.Microseconds;
 
     /// <summary>Whether a multiplexer stands between the bus and the glass just now.</summary>
     internal bool IsCutOff => _multiplexer is not null && ((_multiplexer.Channels >> _module.Channel) & 1) == 0;
@@ -36,8 +42,12 @@ internal sealed class Wires
     /// <summary>A new bus, which finds the chips as they were. On an address that nothing has, no write is acknowledged.</summary>
     internal SimulatedBus BusTo(int address, int clockHz)
     {
-        SimulatedBus bus = _module.IsSpi ? SimulatedBus.Spi((SimulatedOled)Glass, clockHz)
-            : _multiplexer?.Connect(IsMultiplexer(address) ? MultiplexerAddress : _module.Address, clockHz) ?? new SimulatedBus(Glass, _module.Address, clockHz);
+        SimulatedBus bus = _multiplexer switch
+        {
+            null when _module.IsSpi => SimulatedBus.Spi((SimulatedOled)Glass, clockHz),
+            null => new SimulatedBus(Glass, _module.Address, clockHz),
+            _ => _multiplexer.Connect(IsMultiplexer(address) ? MultiplexerAddress : _module.Address, clockHz),
+        };
         bus = address == _module.BacklightAddress ? bus.ShareBacklight(address) : bus;
         bus.IsConnected = Has(address);
         return bus;
@@ -58,10 +68,9 @@ internal sealed class Wires
 
     internal void WaitUntil(long microseconds)
     {
-        using SimulatedBus bus = BusTo(_address, 1);
-        while (bus.Microseconds < microseconds)
+        while (Now < microseconds)
         {
-            bus.Wait((int)Math.Min(microseconds - bus.Microseconds, int.MaxValue));
+            _clock.Wait((int)Math.Min(microseconds - Now, int.MaxValue));
         }
     }
 

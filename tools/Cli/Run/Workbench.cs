@@ -40,7 +40,7 @@ internal sealed class Workbench(Module module, int address)
         _ when _unanswered.Contains(Spi) => "the program wrote to SPI. Add -spi to the panel's name.",
         _ when _unanswered.Contains(address) && _wires.IsCutOff => $"the panel is on channel {module.Channel} of the multiplexer. End its name with another channel, as in -tca9548a-3.",
         _ when _unanswered.Contains(address) => null,
-        _ when _unanswered.Contains(0x70) => "the program wrote to a multiplexer at 0x70. Add -tca9548a to the panel's name.",
+        _ when _unanswered.Contains(Wires.MultiplexerAddress) => "the program wrote to a multiplexer at 0x70. Add -tca9548a to the panel's name.",
         _ => $"the panel is at 0x{address:X2}, and the program wrote only to {string.Join(", ", _unanswered.Take(4).Select(other => $"0x{other:X2}"))}. Change its address, or give --address {_unanswered.Min:X2}.",
     };
 
