@@ -5,9 +5,8 @@ namespace nanoDisplays
     /// <summary>The character controllers that speak I2C themselves. They have no busy flag there, so the driver paces bytes by the bus clock.</summary>
     public abstract class NativeI2cLcd : LcdDisplay
     {
-        // I2C control bytes, for a write that holds both.
+        // The I2C control byte that lets data follow in the same write.
         private const int OneInstructionFollows = 0x80;
-        private const int DataFollows = 0x40;
 
         // The slowest of them needs 48 us per byte; 60 leaves room for a slow oscillator. A byte takes 9 clocks.
         private const int ByteMicroseconds = 60;
@@ -55,7 +54,7 @@ namespace nanoDisplays
             {
                 buffer[0] = OneInstructionFollows;
                 buffer[1] = (byte)instruction;
-                buffer[2] = DataFollows;
+                buffer[2] = DisplayBus.DataFollows;
                 Array.Copy(data, offset, buffer, 3, count);
                 Send(Bus, buffer, count + 3);
                 return;
