@@ -219,7 +219,13 @@ namespace nanoDisplays
                     Reconcile();
                 }
                 while (Faulted && ++attempts < (LastFault == BusStatus.Timeout ? 3 : Attempts));
-                return !Faulted || (mustAnswer ? throw new DisplayException(Bus, LastFault, LastException, Advice) : false);
+
+                if (Faulted && mustAnswer)
+                {
+                    throw new DisplayException(Bus, LastFault, LastException, Advice);
+                }
+
+                return !Faulted;
             }
         }
 

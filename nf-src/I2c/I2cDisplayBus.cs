@@ -77,7 +77,14 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override void Wait(int microseconds) => Sleep(microseconds);
 
-        internal override void Revive() => _ = PinOwner != null && PinOwner.RetakePins(true);
+        internal override void Revive()
+        {
+            // Not ?., which on a bool result needs Nullable.
+            if (PinOwner != null)
+            {
+                PinOwner.RetakePins(silent: true);
+            }
+        }
 
         // Any that is open on a bus, whether a board made it or the program did.
         internal static I2cDisplayBus Find(int busId)
