@@ -17,7 +17,7 @@ namespace nanoDisplays.Benchmarks
         public static void Main()
         {
             I2cDevice oledDevice = I2cDevice.Create(new I2cConnectionSettings(1, 0x3C));
-            I2cDevice lcdDevice = I2cDevice.Create(new I2cConnectionSettings(2, 0x3C, I2cBusSpeed.StandardMode));
+            I2cDevice lcdDevice = I2cDevice.Create(new I2cConnectionSettings(Workload.LcdBus, 0x3C, I2cBusSpeed.StandardMode));
             foreach (Workload[] workloads in new[] { Create(oledDevice, lcdDevice), Screens(oledDevice), LcdScreens(lcdDevice) })
             {
                 AddPeer(workloads, oledDevice, lcdDevice);

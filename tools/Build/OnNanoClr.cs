@@ -1,5 +1,4 @@
 using System.Globalization;
-using Mono.Cecil;
 using nanoDisplays.Cli;
 
 namespace nanoDisplays.Build;
@@ -7,61 +6,27 @@ namespace nanoDisplays.Build;
 /// <summary>Runs the device tests, the samples and the benchmark on the virtual device.</summary>
 internal sealed class OnNanoClr
 {
-    private static readonly string[] s_peers = ["Iot.Device.Ssd13xx", "Iot.Device.CharacterLcd"];
+    // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
+    private static readonly BenchmarkProgram s_benchmark = new("nanoclr/bench", "Timing.cs", name => name == "System.Device.I2c" ? null : OfficialPackages.Installed.Find(name));
 
     private readonly ExternalTool[] _tools = ExternalTool.Require("NF_MDP", "NANOCLR");
 
-    private static DeviceProject Benchmarks => DeviceProject.Load(Repository.At("nf-tests/Benchmarks/nanoDisplays.Benchmarks.nfproj"));
-
     internal int Test()
     {
-        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/test"), OfficialPackages.Installed.Find);
-        string tests = build.Compile(DeviceProject.Load(Repository.At("nf-tests/Device/nanoDisplays.DeviceTests.nfproj")));
-        Console.WriteLine(build.StandIns.Count == 0
-            ? "Using the official test framework and launcher."
-            : $"Using stand-ins for {string.Join(", ", build.StandIns)}: they are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
-
-        // The launcher's exit code says nothing, and a crash just ends its list, so every test must be accounted for.
-        using ModuleDefinition module = ModuleDefinition.ReadModule(tests);
-        int expected = module.Types.SelectMany(type => type.Methods).Count(method => method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "TestMethodAttribute"));
-        expected += SampleProgram.All.Count;
-        string[] lines = [.. Run(build), .. SampleProgram.All.AsParallel().AsOrdered().SelectMany(Run)];
-        int Count(string result) => lines.Count(line => line.StartsWith($"Test {result},", StringComparison.Ordinal));
-        int failed = expected - Count("passed") - Count("skipped");
-        foreach (string line in lines.Where(line => (failed > 0 && !line.StartsWith("Test passed,", StringComparison.Ordinal)) || line.StartsWith("Test skipped,", StringComparison.Ordinal)))
-        {
-            Console.WriteLine(line);
-        }
-
-        Console.WriteLine($"{Count("passed")} passed, {failed} failed");
-        return failed == 0 && expected > 0 ? 0 : 1;
+        var tests = new DeviceTestRun("nanoclr/test");
+        return tests.Report([.. Run(tests.Build), .. SampleProgram.All.AsParallel().AsOrdered().SelectMany(Run)], SampleProgram.All.Count);
     }
 
     internal int Bench()
     {
-        DeviceBuild build = BenchBuild("bench");
-        DeviceProject project = Benchmarks;
-        if (s_peers.All(peer => OfficialPackages.Installed.Find(peer) is not null))
-        {
-            Array.ForEach(s_peers, peer => build.AddOfficial(peer));
-            build.Compile(project with { Sources = [.. project.Sources.Append(Path.Combine(project.Folder, "Peer.cs")).Distinct()] }, [.. build.Files.Values]);
-        }
-        else
-        {
-            Console.Error.WriteLine($"Timing nanoDisplays alone: {string.Join(" and ", s_peers)} are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
-            build.Compile(project);
-        }
-
-        Times(build).ForEach(words => Console.WriteLine(string.Join(' ', words)));
+        Times(s_benchmark.WithPeer()).ForEach(words => Console.WriteLine(string.Join(' ', words)));
         return 0;
     }
 
     /// <summary>Runs today's benchmark on today's libraries and on a commit's, twice each in turn, with the commit in the peer's place.</summary>
     internal int BenchAgainst(string commit)
     {
-        (DeviceBuild ours, DeviceBuild theirs) = (BenchBuild("bench"), BenchBuild("bench-earlier"));
-        ours.Compile(Benchmarks);
-        theirs.Compile(Repository.OnLibrariesOf(commit, Benchmarks with { Sources = [.. Benchmarks.Sources.Where(file => !file.EndsWith("Newer.cs", StringComparison.Ordinal))] }));
+        (DeviceBuild ours, DeviceBuild theirs) = (s_benchmark.Alone(), s_benchmark.OnCommit(commit));
         ILookup<(string Name, DeviceBuild Build), double> times = new[] { ours, theirs, ours, theirs }
             .SelectMany(build => Times(build).Select(words => (Key: (words[0], build), Time: double.Parse(words[1], CultureInfo.InvariantCulture))))
             .ToLookup(entry => entry.Key, entry => entry.Time);
@@ -73,9 +38,6 @@ internal sealed class OnNanoClr
 
         return 0;
     }
-
-    // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
-    private static DeviceBuild BenchBuild(string folder) => new(Repository.FreshFolder($"nanoclr/{folder}"), name => name == "System.Device.I2c" ? null : OfficialPackages.Installed.Find(name));
 
     private List<string[]> Times(DeviceBuild build)
     {
