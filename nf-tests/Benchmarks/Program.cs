@@ -14,10 +14,18 @@ namespace nanoDisplays.Benchmarks
         private static readonly string[] s_times = { "12:34", "56:07" };
         private static readonly byte[][] s_sprites = { Noise(128, 1), Noise(128, 2) };
 
-        public static void Main()
+        private static Clock s_clock;
+        private static string s_only;
+
+        public static void Main() => Run(Timing.Measure, Timing.LcdBus, string.Empty);
+
+        /// <summary>Times the workloads whose names are listed with spaces between, or all if none is.</summary>
+        public static void Run(Clock clock, int lcdBus, string only)
         {
+            s_clock = clock;
+            s_only = " " + only + " ";
             I2cDevice oledDevice = I2cDevice.Create(new I2cConnectionSettings(1, 0x3C));
-            I2cDevice lcdDevice = I2cDevice.Create(new I2cConnectionSettings(Workload.LcdBus, 0x3C, I2cBusSpeed.StandardMode));
+            I2cDevice lcdDevice = I2cDevice.Create(new I2cConnectionSettings(lcdBus, 0x3C, I2cBusSpeed.StandardMode));
             foreach (Workload[] workloads in new[] { Create(oledDevice, lcdDevice), Screens(oledDevice), LcdScreens(lcdDevice) })
             {
                 AddPeer(workloads, oledDevice, lcdDevice);
@@ -37,7 +45,10 @@ namespace nanoDisplays.Benchmarks
         {
             foreach (Workload workload in workloads)
             {
-                Console.WriteLine("bench " + workload.Measure());
+                if (s_only.Length == 2 || s_only.IndexOf(" " + workload.Name + " ") >= 0)
+                {
+                    Console.WriteLine("bench " + s_clock(workload));
+                }
             }
         }
 

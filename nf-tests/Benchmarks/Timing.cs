@@ -3,7 +3,7 @@ using System;
 namespace nanoDisplays.Benchmarks
 {
     // By the runtime's own clock: for the virtual device and for boards.
-    public sealed partial class Workload
+    public static class Timing
     {
         public const int LcdBus = 2;
 
@@ -11,19 +11,19 @@ namespace nanoDisplays.Benchmarks
         private const long LeastTicks = 100_000;
 
         /// <summary>Times both sides in alternate rounds and gives the best round of each, in microseconds.</summary>
-        public string Measure()
+        public static string Measure(Workload workload)
         {
-            int ourCount = Calibrate(Ours);
-            int peerCount = Peer == null ? 0 : Calibrate(Peer);
+            int ourCount = Calibrate(workload.Ours);
+            int peerCount = workload.Peer == null ? 0 : Calibrate(workload.Peer);
             double ours = double.MaxValue;
             double peer = double.MaxValue;
             for (int round = 0; round < Rounds; round++)
             {
-                ours = Least(ours, Ours, ourCount);
-                peer = Peer == null ? 0 : Least(peer, Peer, peerCount);
+                ours = Least(ours, workload.Ours, ourCount);
+                peer = workload.Peer == null ? 0 : Least(peer, workload.Peer, peerCount);
             }
 
-            return Name + " " + ours.ToString(ours < 2 ? "F2" : "F1") + (Peer == null ? " - -" : " " + peer.ToString(peer < 2 ? "F2" : "F1") + " " + (peer / ours).ToString("F1"));
+            return workload.Name + " " + ours.ToString(ours < 2 ? "F2" : "F1") + (workload.Peer == null ? " - -" : " " + peer.ToString(peer < 2 ? "F2" : "F1") + " " + (peer / ours).ToString("F1"));
         }
 
         private static double Least(double best, Work work, int count)

@@ -2,20 +2,16 @@ namespace nanoDisplays.Build;
 
 /// <summary>Compiles the benchmark, for whichever runtime is to time it.</summary>
 /// <param name="Folder">Where under artifacts it is built.</param>
-/// <param name="Timing">The one of its files that holds the clock.</param>
+/// <param name="Timing">The class that times a workload.</param>
 /// <param name="FindOfficial">As for <see cref="DeviceBuild"/>.</param>
 internal sealed record BenchmarkProgram(string Folder, string Timing, Func<string, string?> FindOfficial)
 {
     private static readonly string[] s_peers = ["Iot.Device.Ssd13xx", "Iot.Device.CharacterLcd"];
 
-    private DeviceProject Project
-    {
-        get
-        {
-            DeviceProject project = DeviceProject.Load(Repository.At("nf-tests/Benchmarks/nanoDisplays.Benchmarks.nfproj"));
-            return project with { Sources = [.. project.Sources.Select(file => Path.GetFileName(file) == "Timing.cs" ? Path.Combine(project.Folder, Timing) : file)] };
-        }
-    }
+    // The workloads named in NF_BENCH, as C#.
+    private static string Only => Microsoft.CodeAnalysis.CSharp.SymbolDisplay.FormatLiteral(Environment.GetEnvironmentVariable("NF_BENCH") ?? "", quote: true);
+
+    private static DeviceProject Project => DeviceProject.Load(Repository.At("nf-tests/Benchmarks/nanoDisplays.Benchmarks.nfproj"));
 
     /// <summary>Today's libraries, beside Iot.Device if that is installed.</summary>
     internal DeviceBuild WithPeer()
@@ -26,27 +22,29 @@ internal sealed record BenchmarkProgram(string Folder, string Timing, Func<strin
             return Alone();
         }
 
-        var build = new DeviceBuild(Repository.FreshFolder(Folder), FindOfficial);
+        DeviceBuild build = NewBuild(Folder);
         Array.ForEach(s_peers, peer => build.AddOfficial(peer));
         DeviceProject project = Project;
-        build.Compile(project with { Sources = [.. project.Sources.Append(Path.Combine(project.Folder, "Peer.cs")).Distinct()] }, [.. build.Files.Values]);
-        return build;
+        return Compile(build, project with { Sources = [.. project.Sources.Append(Path.Combine(project.Folder, "Peer.cs")).Distinct()] });
     }
 
-    internal DeviceBuild Alone() => Compile(Folder, Project);
+    internal DeviceBuild Alone() => Compile(NewBuild(Folder), Project);
 
     /// <summary>Today's workloads on a commit's libraries, less those that it has no packages for.</summary>
     internal DeviceBuild OnCommit(string commit)
     {
         DeviceProject project = Repository.OnLibrariesOf(commit, Project);
         bool hasAll = project.Projects.Length == Project.Projects.Length;
-        return Compile(Folder + "-earlier", project with { Sources = Array.FindAll(project.Sources, file => hasAll || Path.GetFileName(file) != "Newer.cs") });
+        return Compile(NewBuild(Folder + "-earlier"), project with { Sources = Array.FindAll(project.Sources, file => hasAll || Path.GetFileName(file) != "Newer.cs") });
     }
 
-    private DeviceBuild Compile(string folder, DeviceProject project)
+    private DeviceBuild NewBuild(string folder) => new(Repository.FreshFolder(folder), FindOfficial);
+
+    // The project becomes a library under a Main of our own, which chooses the clock.
+    private DeviceBuild Compile(DeviceBuild build, DeviceProject project)
     {
-        var build = new DeviceBuild(Repository.FreshFolder(folder), FindOfficial);
-        build.Compile(project);
+        build.Compile(project with { IsProgram = false }, [.. build.Files.Values]);
+        build.CompileHost($"using nanoDisplays.Benchmarks; static class Host {{ static void Main() => Program.Run({Timing}.Measure, {Timing}.LcdBus, {Only}); }}");
         return build;
     }
 }

@@ -23,6 +23,8 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
     /// <summary>Every assembly so far, by name.</summary>
     internal IReadOnlyDictionary<string, string> Files => _files;
 
+    internal string Folder => folder;
+
     internal List<string> StandIns { get; } = [];
 
     internal static SyntaxTree Parse(string text, string path = "") => CSharpSyntaxTree.ParseText(SourceText.From(text, System.Text.Encoding.UTF8), s_language, path);
@@ -68,6 +70,9 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
         File.WriteAllBytes(Path.ChangeExtension(path, "xml"), documentation.ToArray());
         return _files[name] = path;
     }
+
+    /// <summary>Compiles a program on top of everything so far.</summary>
+    internal void CompileHost(params string[] sources) => Compile("Host", sources.Select(source => Parse(source)), [.. _files.Values], isProgram: true);
 
     /// <summary>Adds an official assembly and all that it refers to. One that must use a stand-in is copied, with the reference renamed.</summary>
     internal string? AddOfficial(string name)

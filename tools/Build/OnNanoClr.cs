@@ -7,7 +7,7 @@ namespace nanoDisplays.Build;
 internal sealed class OnNanoClr
 {
     // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
-    private static readonly BenchmarkProgram s_benchmark = new("nanoclr/bench", "Timing.cs", name => name == "System.Device.I2c" ? null : OfficialPackages.Installed.Find(name));
+    private static readonly BenchmarkProgram s_benchmark = new("nanoclr/bench", "Timing", name => name == "System.Device.I2c" ? null : OfficialPackages.Installed.Find(name));
 
     private readonly ExternalTool[] _tools = ExternalTool.Require("NF_MDP", "NANOCLR");
 

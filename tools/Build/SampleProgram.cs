@@ -43,6 +43,6 @@ internal sealed record SampleProgram(string Name, string Panel, int Budget)
                     "{{Name}}", {{Name}}.Program.Main, new nanoDisplays.Simulator.{{glass}}, {{SymbolDisplay.FormatLiteral(ExpectedGlass, quote: true)}}, {{(chibiOs ? "true" : "false")}});
             }
             """;
-        build.Compile("Host", [DeviceBuild.Parse(main), DeviceBuild.Parse(File.ReadAllText(Repository.At("nf-tests/Samples/Bench.cs")))], [.. build.Files.Values], isProgram: true);
+        build.CompileHost(main, File.ReadAllText(Repository.At("nf-tests/Samples/Bench.cs")));
     }
 }

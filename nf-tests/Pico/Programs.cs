@@ -1,0 +1,148 @@
+using System;
+using System.Device.I2c;
+using System.Device.Spi;
+using System.Threading;
+
+namespace nanoDisplays.PicoTests
+{
+    /// <summary>Whole programs for the emulated Pico. tools/Build/Pico/PicoProgram.cs says what each must print and show.</summary>
+    public static partial class Programs
+    {
+        private static I2cBoard Fast => Stm32Board.PicoBus0;
+
+        private static I2cBoard Slow => Stm32Board.PicoBus0.WithSpeed(I2cBusSpeed.StandardMode);
+
+        public static void Gme12864() => Greet(new Ssd1306(Fast.Open(0x3C), OledPanel.Gme12864));
+
+        public static void Nb1040085() => Greet(new Ssd1306(Fast.Open(0x3C), OledPanel.Nb1040085));
+
+        public static void Amc0802() => Greet(new Rw1063(Slow.Open(0x3C), LcdPanel.Amc0802));
+
+        public static void Amc1602() => Greet(new Rw1063(Slow.Open(0x3C), LcdPanel.Amc1602));
+
+        public static void Amc2002() => Greet(new Rw1063(Slow.Open(0x3C), LcdPanel.Amc2002));
+
+        public static void Backpack() => Greet(new Pcf8574Lcd(Slow.Open(0x27), LcdPanel.Size20x4));
+
+        public static void Spi()
+        {
+            var device = SpiDevice.Create(new SpiConnectionSettings(1, chipSelectLine: 17) { ClockFrequency = 4_000_000 });
+            Greet(new Ssd1306(new SpiDisplayBus(device, dataCommand: 20, reset: 21), OledPanel.Gme12864));
+        }
+
+        public static void SharedBus()
+        {
+            I2cBoard board = Slow;
+            var lcd = new Rw1063(board.Open(0x3C), LcdPanel.Amc2002);
+            lcd.Write("Greenhouse");
+            lcd.Initialize();
+            lcd.WriteNumber(0, 1, ReadThermometer(board), " °C", decimals: 1);
+            lcd.Flush();
+        }
+
+        public static void TwoThreads()
+        {
+            I2cBoard board = Slow;
+            var oled = new Ssd1306(board.Open(0x3C), OledPanel.Gme12864);
+            var lcd = new Rw1063(board.Open(0x3D), LcdPanel.Amc1602);
+            var other = new Thread(() => Count(lcd, 2000));
+            other.Start();
+            Count(oled, 1000);
+            other.Join();
+        }
+
+        public static void Multiplexer()
+        {
+            I2cBoard board = Slow;
+            var multiplexer = new Tca9548a(board.Open(0x70));
+            DisplayBus lcds = board.Open(0x3C);
+            var left = new Rw1063(multiplexer.Open(1, lcds), LcdPanel.Amc1602);
+            var right = new Rw1063(multiplexer.Open(6, lcds), LcdPanel.Amc1602);
+            right.Write("Right");
+            right.Initialize();
+            left.Write("Left");
+            left.Initialize();
+            left.WriteNumber(5, 0, ReadThermometer(board), decimals: 1);
+            left.Flush();
+        }
+
+        public static void Unplugged()
+        {
+            var oled = new Ssd1306(Fast.Open(0x3C), OledPanel.Gme12864);
+            oled.Initialize();
+            Show(oled, "Here");
+            Console.WriteLine("#unplugged");
+            Show(oled, "Gone");
+            Show(oled, "Back");
+            Console.WriteLine("#plugged");
+            Show(oled, "Back");
+        }
+
+        public static void LineHeldLow()
+        {
+            I2cBoard board = Slow;
+            var lcd = new Rw1063(board.Open(0x3C), LcdPanel.Amc1602);
+            lcd.Initialize();
+            Show(lcd, "Here");
+            Console.WriteLine("#held");
+            Show(lcd, "Held");
+            Show(lcd, "Free");
+            Console.WriteLine("found " + board.Scan(0x3C, 0x48).Length);
+            Console.WriteLine("#plugged");
+            Show(lcd, "Free");
+        }
+
+        public static void Absent()
+        {
+            I2cBoard board = Fast;
+            int[] found = board.Scan();
+            Console.WriteLine("found " + found[0] + " " + found[found.Length - 1]);
+            try
+            {
+                new Ssd1306(board.Open(0x3D), OledPanel.Gme12864).Initialize();
+            }
+            catch (DisplayException)
+            {
+                Gme12864();
+            }
+        }
+
+        // With a whole round of repair, which must not show.
+        private static void Greet(Display display)
+        {
+            display.SelfRepair = true;
+            display.Initialize();
+            display.Write(0, 0, "Café");
+            for (int tenths = 204; tenths <= 215; tenths++)
+            {
+                display.WriteNumber(0, 1, tenths, " °C", decimals: 1);
+                display.Flush();
+                Thread.Sleep(100);
+            }
+        }
+
+        private static void Count(Display display, int first)
+        {
+            display.Initialize();
+            for (int i = 0; i < 40; i++)
+            {
+                display.WriteNumber(0, 0, first + i);
+                display.Flush();
+                Thread.Sleep(1);
+            }
+        }
+
+        private static void Show(Display display, string text)
+        {
+            display.Write(0, 0, text);
+            Console.WriteLine(display.Flush().ToString());
+        }
+
+        private static double ReadThermometer(I2cBoard board)
+        {
+            byte[] reading = new byte[2];
+            board.UseDevice(0x48, sensor => sensor.WriteRead(new byte[1], reading));
+            return ((reading[0] << 8) | reading[1]) / 256.0;
+        }
+    }
+}
