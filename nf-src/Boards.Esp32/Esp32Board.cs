@@ -180,8 +180,7 @@ namespace nanoDisplays
             if ((inUse || byProgram) && (sda != _sda || scl != _scl))
             {
                 throw new InvalidOperationException(
-                    "I2C bus " + BusId + " is already on other pins: SDA " + sda + " and SCL " + scl + ". Share those, or give another busId."
-                    + (inUse ? string.Empty : " If an earlier run set them, reset the board."));
+                    "The bus is on other pins: SDA " + sda + " and SCL " + scl + ". Use those or another busId" + (inUse ? "." : ", or reset the board."));
             }
 
             if (byProgram && !inUse && !SpeedGiven)

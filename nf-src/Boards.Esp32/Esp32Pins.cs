@@ -24,7 +24,7 @@ namespace nanoDisplays
             {
                 throw new ArgumentException(
                     "GPIO " + pin + " cannot be " + role + ": it " + reason + " on the " + Name(chip) + "."
-                    + (chip == Esp32Chip.Esp32 ? " For an S3, C3 or other variant, give the chip argument." : string.Empty));
+                    + (chip == Esp32Chip.Esp32 ? " On another chip, name it." : string.Empty));
             }
         }
 
@@ -60,7 +60,7 @@ namespace nanoDisplays
         }
 
         internal static Exception Refused(string pins, Exception cause) =>
-            new InvalidOperationException("The firmware refuses GPIO " + pins + ": it is open as a GPIO, reserved (as for Ethernet), or not on this chip.", cause);
+            new InvalidOperationException("The firmware refuses GPIO " + pins + ": it is in use, reserved (as for Ethernet), or not on this chip.", cause);
 
         private static string Reason(int pin, int last, bool absent, bool inputOnly, int firstFlash, int lastFlash)
         {

@@ -13,9 +13,14 @@ namespace nanoDisplays
         /// <param name="split">Whether a single row is wired as two half-length lines.</param>
         public LcdPanel(int columns, int rows, bool split = false)
         {
-            if (columns < 1 || columns > (rows == 4 ? 20 : 40) || (rows != 1 && rows != 2 && rows != 4) || (split && (rows != 1 || (columns & 1) != 0)))
+            if (columns < 1 || columns > (rows == 4 ? 20 : 40) || (rows != 1 && rows != 2 && rows != 4))
             {
-                throw new ArgumentException("A panel has 1 or 2 rows of up to 40 cells, or 4 of up to 20. A 40x4 has two controllers, and is not supported. Only one row of even length can be split.");
+                throw new ArgumentException("A panel has 1 or 2 rows of up to 40 cells, or 4 of up to 20. A 40x4 has two controllers, and is not supported.");
+            }
+
+            if (split && (rows != 1 || (columns & 1) != 0))
+            {
+                throw new ArgumentException("Only one row of even length can be split.");
             }
 
             Columns = columns;

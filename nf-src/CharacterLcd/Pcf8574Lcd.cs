@@ -21,6 +21,6 @@ namespace nanoDisplays
         }
 
         /// <inheritdoc/>
-        protected override string Advice => "A PCF8574 is at 0x20 to 0x27, a PCF8574A at 0x38 to 0x3F.";
+        protected override string Advice => "It is at 0x20 to 0x27, or 0x38 to 0x3F.";
     }
 }

@@ -19,6 +19,6 @@ namespace nanoDisplays
         }
 
         /// <inheritdoc/>
-        protected override string Advice => "It needs 5 V and a level shifter; jumpers J7 to J10 choose 0x3C to 0x3F.";
+        protected override string Advice => "It needs 5 V and a level shifter.";
     }
 }

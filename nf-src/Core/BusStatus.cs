@@ -15,7 +15,7 @@ namespace nanoDisplays
         /// <summary>The clock line was held low for too long.</summary>
         Timeout,
 
-        /// <summary>The bus failed without saying why.</summary>
+        /// <summary>The bus failed without saying why. On a Pico, every failure is this one.</summary>
         UnknownError,
 
         /// <summary>The bus threw <see cref="Display.LastException"/>.</summary>

@@ -60,7 +60,7 @@ namespace nanoDisplays
             set => _selfRepair = value;
         }
 
-        /// <summary>What to check, beyond the wiring, when this kind of display does not answer.</summary>
+        /// <summary>What to check, beyond the wiring, when this kind of display does not answer. There is room for 39 characters.</summary>
         protected virtual string Advice => string.Empty;
 
         /// <summary>How often <see cref="Initialize"/> tries.</summary>

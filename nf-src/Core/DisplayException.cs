@@ -6,12 +6,7 @@ namespace nanoDisplays
     public sealed class DisplayException : Exception
     {
         internal DisplayException(DisplayBus bus, BusStatus status, Exception cause, string advice)
-            : base(
-                bus.Address == 0
-                    ? "Bus " + bus.BusId + " failed: " + Describe(status, cause)
-                    : "No display at " + Errors.Hex(bus.Address) + " on I2C bus " + bus.BusId + ": " + Describe(status, cause)
-                        + ". Check power, the SDA and SCL pins, pull-ups and the address. " + advice,
-                cause)
+            : base(Errors.Fit(Explain(bus, Describe(status, cause), advice)), cause)
         {
             Status = status;
         }
@@ -19,14 +14,18 @@ namespace nanoDisplays
         /// <summary>How the last attempt ended.</summary>
         public BusStatus Status { get; }
 
-        // Enum.ToString gives a number on nanoCLR.
+        private static string Explain(DisplayBus bus, string reason, string advice) => bus.Address == 0
+            ? "Bus " + bus.BusId + " failed: " + reason
+            : "No display at " + Errors.Hex(bus.Address) + " on I2C bus " + bus.BusId + ": " + reason + ". Check power, SDA, SCL and pull-ups. " + advice;
+
+        // Enum.ToString gives a number on nanoCLR. A Pico's firmware gives no reason, whatever has failed.
         private static string Describe(BusStatus status, Exception cause) => status switch
         {
             BusStatus.NotAcknowledged => "not acknowledged",
             BusStatus.PartialTransfer => "partial transfer",
             BusStatus.Timeout => "timeout",
             BusStatus.Threw => "the bus threw " + cause.Message,
-            _ => "unknown error",
+            _ => "it did not answer",
         };
     }
 }

@@ -11,5 +11,20 @@ namespace nanoDisplays
         internal static Exception Disposed() => new ObjectDisposedException("The display has been disposed.", (Exception)null);
 
         internal static string Hex(int value) => "0x" + value.ToString("X2");
+
+        // For a message with words of the program's in it. The firmware garbles one of more than 127 bytes of UTF-8.
+        internal static string Fit(string message)
+        {
+            for (int i = 0, bytes = 0; i < message.Length; i++)
+            {
+                bytes += message[i] < 0x80 ? 1 : 3;
+                if (bytes > 127)
+                {
+                    return message.Substring(0, i);
+                }
+            }
+
+            return message;
+        }
     }
 }

@@ -44,9 +44,7 @@ namespace nanoDisplays
             {
                 if (FindOpen(address) != null)
                 {
-                    throw new InvalidOperationException(
-                        Errors.Hex(address) + " is already open on I2C bus " + BusId + ". Give one display another address: for 0x3D, "
-                        + "move an AMC LCD's jumper from J10 to J9, or an OLED's address resistor from 0x78 to 0x7A.");
+                    throw new InvalidOperationException(Errors.Hex(address) + " is already open on this bus. Give one display another address (AMC LCD: jumper from J10 to J9).");
                 }
 
                 CheckSpeed(_speed);

@@ -56,7 +56,7 @@ namespace nanoDisplays
         }
 
         /// <inheritdoc/>
-        protected override string Advice => "Its backlight must answer too: at 0x62 up to version 4, and at 0x30 on version 5.";
+        protected override string Advice => "Its backlight is at 0x62 or 0x30.";
 
         /// <inheritdoc/>
         protected override void SetUpInterface(int functionSet)

@@ -58,7 +58,7 @@ namespace nanoDisplays
         public OledPanel Panel { get; }
 
         /// <inheritdoc/>
-        protected override string Advice => "OLEDs are at 0x3C or 0x3D; some need a reset pulse first.";
+        protected override string Advice => "Try 0x3C, 0x3D or a reset pulse.";
 
         /// <inheritdoc cref="Display.PowerDown"/>
         public new bool PowerDown() => base.PowerDown();

@@ -34,7 +34,7 @@ namespace nanoDisplays.Widgets
         public int Value
         {
             get => _value;
-            set => _value = value >= _min && value <= _max ? value : throw Errors.Range(Name, value, _min, _max);
+            set => _value = value >= _min && value <= _max ? value : throw new ArgumentOutOfRangeException(nameof(value), Errors.Fit("Value is " + value + ", but must be " + _min + " to " + _max + " for " + Name));
         }
 
         internal bool HasValue => _step != 0;
@@ -53,7 +53,7 @@ namespace nanoDisplays.Widgets
         /// <summary>One of several texts, starting with the one at <paramref name="index"/>.</summary>
         public static Setting Choice(string name, int index, params string[] choices)
         {
-            Setting setting = Number(name, index, 0, choices != null && choices.Length > 0 ? choices.Length - 1 : throw new ArgumentException(name + " needs at least one choice."));
+            Setting setting = Number(name, index, 0, choices != null && choices.Length > 0 ? choices.Length - 1 : throw new ArgumentException(Errors.Fit("Give at least one choice for " + name)));
             setting.Choices = choices;
             return setting;
         }
@@ -64,7 +64,7 @@ namespace nanoDisplays.Widgets
             NumberText.Check(decimals, 1, 1);
             return min <= max && step > 0
                 ? new Setting(name) { _min = min, _max = max, _step = step, Decimals = decimals, Unit = unit, Value = value }
-                : throw new ArgumentException(name + " needs a min that is not above its max, and a step of 1 or more.");
+                : throw new ArgumentException(Errors.Fit("Give a min that is not above max, and a step of 1 or more, for " + name));
         }
 
         /// <summary>An entry that leads to others.</summary>
@@ -73,7 +73,7 @@ namespace nanoDisplays.Widgets
             var menu = new Setting(name) { Entries = entries ?? throw new ArgumentNullException(nameof(entries)) };
             foreach (Setting entry in entries)
             {
-                (entry ?? throw new ArgumentException("A menu holds a null entry.")).Parent = entry.Parent == null ? menu : throw new ArgumentException(entry.Name + " is in a menu already.");
+                (entry ?? throw new ArgumentException("A menu holds a null entry.")).Parent = entry.Parent == null ? menu : throw new ArgumentException(Errors.Fit("A setting can be in one menu only: " + entry.Name));
             }
 
             return menu;
