@@ -8,9 +8,6 @@ namespace nanoDisplays
     {
         private const int PulseMicroseconds = 50_000;
 
-        // Never disposed, for the same reason.
-        private static GpioController s_gpio;
-
         private readonly int _number;
         private bool _opened;
 
@@ -19,19 +16,17 @@ namespace nanoDisplays
             _number = number;
         }
 
-        internal static GpioController Gpio => s_gpio ??= new GpioController();
-
-        internal bool WasReleased => _opened && !s_gpio.IsPinOpen(_number);
+        internal bool WasReleased => _opened && !OwnPins.Gpio.IsPinOpen(_number);
 
         internal void Drive(bool high)
         {
             Open(PinMode.Output);
-            if (s_gpio.GetPinMode(_number) < PinMode.Output)
+            if (OwnPins.Gpio.GetPinMode(_number) < PinMode.Output)
             {
-                s_gpio.SetPinMode(_number, PinMode.Output);
+                OwnPins.Gpio.SetPinMode(_number, PinMode.Output);
             }
 
-            s_gpio.Write(_number, high);
+            OwnPins.Gpio.Write(_number, high);
             I2cDisplayBus.Sleep(PulseMicroseconds);
         }
 
@@ -41,24 +36,12 @@ namespace nanoDisplays
         private void Open(PinMode mode)
         {
             _opened = true;
-            if (Gpio.IsPinOpen(_number))
-            {
-                return;
-            }
-
             try
             {
-                // A released pin stays in the controllers' list, where it would hide the new one.
-                s_gpio.ClosePin(_number);
-            }
-            catch (InvalidOperationException)
-            {
-                // It has not been open before.
-            }
-
-            try
-            {
-                s_gpio.OpenPin(_number, mode);
+                if (!OwnPins.Gpio.IsPinOpen(_number))
+                {
+                    OwnPins.Open(_number, mode);
+                }
             }
             catch (Exception exception)
             {

@@ -138,9 +138,9 @@ namespace nanoDisplays
             }
             catch (Exception exception)
             {
-                bool sda = ControlPin.Gpio.IsPinOpen(_sda);
+                bool sda = OwnPins.Gpio.IsPinOpen(_sda);
                 int taken = sda ? _sda : _scl;
-                throw Esp32Pins.Refused(sda == ControlPin.Gpio.IsPinOpen(_scl) ? _sda + " or " + _scl : taken.ToString(), exception);
+                throw Esp32Pins.Refused(sda == OwnPins.Gpio.IsPinOpen(_scl) ? _sda + " or " + _scl : taken.ToString(), exception);
             }
         }
 

@@ -19,8 +19,8 @@ namespace nanoDisplays
         // The datasheets ask for 3 to 10 us, but modules have a capacitor on the line.
         private const int ResetMicroseconds = 10_000;
 
-        // Never disposed, since that releases every open pin. Its lock lets displays share the data/command pin.
-        private static GpioController s_gpio;
+        // Its lock lets displays share the data/command pin.
+        private readonly GpioController _gpio = OwnPins.Gpio;
 
         private readonly SpiDevice _device;
         private readonly bool _ownsDevice;
@@ -46,7 +46,6 @@ namespace nanoDisplays
                 throw new ArgumentException("Data/command, reset and chip select each need a GPIO of their own.");
             }
 
-            s_gpio ??= new GpioController();
             _device = device;
             _ownsDevice = ownsDevice;
             _dataCommand = dataCommand;
@@ -76,9 +75,9 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override BusStatus WriteFramed(bool data, byte[] buffer, int count)
         {
-            lock (s_gpio)
+            lock (_gpio)
             {
-                if (_reset != None && (_resetDue || !s_gpio.IsPinOpen(_reset)))
+                if (_reset != None && (_resetDue || !_gpio.IsPinOpen(_reset)))
                 {
                     // Taking the pin drives it low, so a display that was running has been reset, and must hear of it.
                     bool expected = _resetDue;
@@ -110,29 +109,14 @@ namespace nanoDisplays
             base.Dispose(disposing);
         }
 
-        private static void Drive(int pin, bool high)
+        private void Drive(int pin, bool high)
         {
-            if (!s_gpio.IsPinOpen(pin))
+            if (!_gpio.IsPinOpen(pin))
             {
-                Take(pin);
+                OwnPins.Open(pin, PinMode.Output);
             }
 
-            s_gpio.Write(pin, high);
-        }
-
-        // Disposing any GpioController releases the pin, but leaves it in the list, where it would hide the new one.
-        private static void Take(int pin)
-        {
-            try
-            {
-                s_gpio.ClosePin(pin);
-            }
-            catch (InvalidOperationException)
-            {
-                // It has not been open before.
-            }
-
-            s_gpio.OpenPin(pin, PinMode.Output);
+            _gpio.Write(pin, high);
         }
 
         private void PulseReset()

@@ -14,7 +14,7 @@ public sealed class BoardTests : IDisposable
     {
         I2cDevice.Firmware = _firmware;
         GpioController.Pins.Clear();
-        GpioController.Observer = pin => _firmware.Pins.Add($"{pin.PinNumber} {(pin.GetPinMode() < PinMode.Output ? "free" : $"{pin.Read()}".ToLowerInvariant())}");
+        GpioController.Observer = pin => _firmware.Pins.Add($"{pin.PinNumber} {(pin.IsDisposed || pin.GetPinMode() < PinMode.Output ? "free" : $"{pin.Read()}".ToLowerInvariant())}");
         Configuration.SetPinFunction(-1, DeviceFunction.I2C1_DATA);
         Configuration.SetPinFunction(-1, DeviceFunction.I2C1_CLOCK);
     }
@@ -67,6 +67,9 @@ public sealed class BoardTests : IDisposable
         using DisplayBus first = board.Open(0x3C), second = board.Open(0x3D);
         Assert.Equal([expected, expected], _firmware.StateAtOpen);
     }
+
+    [Fact]
+    public void AHealthyStartThrowsNothing() => Assert.Empty(Thrown.During(() => Esp32Board.HeltecV3.Open(0x3C)));
 
     [Fact]
     public void AnAddressOpensOnceUntilDisposed()

@@ -88,4 +88,7 @@ public sealed class SpiTests : IDisposable
 
     [Fact]
     public void APinCannotServeTwice() => Assert.Contains("of their own", Assert.Throws<ArgumentException>(() => new SpiDisplayBus(_device, 5)).Message);
+
+    [Fact]
+    public void AHealthyStartThrowsNothing() => Assert.Empty(Thrown.During(_oled.Initialize));
 }

@@ -22,7 +22,7 @@ namespace System.Device.Gpio
 
         internal PinEventTypes CallbackEvents { get; set; }
 
-        public PinMode GetPinMode() => _mode;
+        public PinMode GetPinMode() => IsDisposed ? throw new ObjectDisposedException("GPIO " + PinNumber, (Exception)null) : _mode;
 
         public bool IsPinModeSupported(PinMode pinMode) => pinMode <= PinMode.OutputOpenDrainPullUp;
 
