@@ -180,7 +180,7 @@ namespace nanoDisplays
             if (!Faulted)
             {
                 Known = state;
-                _skips = _backOff = 0;
+                _skips = BackOff = 0;
             }
         }
     }

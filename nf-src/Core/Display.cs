@@ -18,14 +18,16 @@ namespace nanoDisplays
         // Set by a failed write until the next flush. Later writes and waits do nothing, so a sequence needs no error handling of its own.
         internal bool Faulted = true;
 
+        // How many flushes will leave the bus alone after the next time-out. It is 0 unless a write has failed since the last restore.
+        internal int BackOff;
+
         private int _refreshInterval;
         private int _flushes;
         private bool _selfRepair;
         private int _slice;
 
-        // After a time-out: how many more flushes leave the bus alone, and how many will after the next one.
+        // After a time-out: how many more flushes leave the bus alone.
         private int _skips;
-        private int _backOff;
 
         /// <summary>A driver derives from <c>OledDisplay</c> or <c>LcdDisplay</c>, not from this class.</summary>
         protected Display(DisplayBus bus)
@@ -237,8 +239,8 @@ namespace nanoDisplays
             LastException = exception;
 
             // A stuck bus freezes every thread of an ESP32 for a second per write, so after one prompt retry it is tried seldom.
-            _skips = status == BusStatus.Timeout ? _backOff : 0;
-            _backOff = _skips < 4 ? 4 : MostSkips;
+            _skips = status == BusStatus.Timeout ? BackOff : 0;
+            BackOff = _skips < 4 ? 4 : MostSkips;
         }
     }
 }

@@ -6,7 +6,7 @@ namespace nanoDisplays
         /// <summary>Whether the module has no reference resistor, and needs the controller's own current source.</summary>
         protected bool NeedsInternalReference => _wiring.InternalReference;
 
-        /// <summary>Whether the glass may go dark when VCOMH is set, until it is switched on again.</summary>
+        /// <summary>Whether the glass may go dark when VCOMH is set, until it is switched on again. VCOMH is then sent only from cold, after a failed write, and when it changes.</summary>
         protected virtual bool DarkensOnVcomh => false;
 
         /// <summary>Adds a command byte.</summary>

@@ -8,6 +8,8 @@ namespace nanoDisplays
         // The datasheets' time for the panel supply to rise or fall.
         private const int SupplyMicroseconds = 100_000;
         private const int GlassColumns = 128;
+        private const int Lost = -1;
+        private const int NotStarted = -2;
 
         internal readonly OledLink Link;
         internal readonly FrameSender Frame;
@@ -21,6 +23,9 @@ namespace nanoDisplays
         // The panel as it is wired to this controller.
         private readonly OledPanel _wiring;
         private bool _afterRawCommands;
+
+        // Where setting VCOMH blinks: the level that the controller is taken to hold.
+        private int _heldVcomh = NotStarted;
 
         /// <summary>Describes a controller that takes the SSD1306's commands, except as the protected members say.</summary>
         /// <param name="bus">The way to the display, which the driver then owns.</param>
@@ -111,6 +116,15 @@ namespace nanoDisplays
 
         internal override void SetUp(bool darken)
         {
+            if (darken || BackOff != 0)
+            {
+                _heldVcomh = Lost;
+            }
+            else if (_heldVcomh == NotStarted)
+            {
+                _heldVcomh = _vcomh;
+            }
+
             PutRegisters(darken);
             SettingsDue = true;
             RepaintDue = true;
@@ -127,7 +141,7 @@ namespace nanoDisplays
             }
 
             bool mayWriteRam = PrepareRam();
-            bool relight = SettingsDue && DarkensOnVcomh && Known == State.Lit && IsOn;
+            bool relight = SettingsDue && _vcomh != _heldVcomh && DarkensOnVcomh && Known == State.Lit && IsOn;
             if (SettingsDue)
             {
                 PutSettings();
@@ -187,8 +201,9 @@ namespace nanoDisplays
 
         internal override void SwitchGlass(bool on)
         {
-            if (on && DarkensOnVcomh)
+            if (on && _vcomh != _heldVcomh && DarkensOnVcomh)
             {
+                _heldVcomh = _vcomh;
                 Link.Begin(3);
                 PutSetting(Command.SetVcomhDeselectLevel, _vcomh);
             }

@@ -121,6 +121,7 @@ namespace nanoDisplays.Simulator
 
                 if (!IsConnected || !answers)
                 {
+                    time.FailedWrites++;
                     return BusStatus.NotAcknowledged;
                 }
 
@@ -156,6 +157,7 @@ namespace nanoDisplays.Simulator
 
         private BusStatus Fail()
         {
+            _chip.Time.FailedWrites++;
             if (_faultCutsPower)
             {
                 _chip.PowerCycle();

@@ -150,8 +150,7 @@ namespace nanoDisplays.Simulator
                     _comPins = argument & (_chip == OledChip.Sh1106 ? 0x10 : 0x30);
                     break;
                 case 0xDB:
-                    _deselect = argument;
-                    _awaitsDisplayOn = _chip == OledChip.Sh1106;
+                    SetDeselectLevel(argument);
                     break;
                 default:
                     return opcode == 0xE3;

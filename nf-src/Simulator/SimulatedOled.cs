@@ -29,8 +29,9 @@ namespace nanoDisplays.Simulator
         private bool _fadedOut;
         private bool _zoom;
 
-        // Some SH1106 panels go dark on DB until the next AF, so this one does.
+        // Some SH1106 panels go dark on DB until the next AF, so this one does, and the SH1107 with it.
         private bool _awaitsDisplayOn;
+        private int _failedWritesWhenLit;
         private int _multiplex;
         private int _offset;
         private int _startLine;
@@ -275,8 +276,21 @@ namespace nanoDisplays.Simulator
             return rolls ? (_areaTop + ((row - _areaTop + _raised + _startLine) % _areaRows)) & 63 : row;
         }
 
+        // After a failed write a driver cannot know that the level has lasted, so it may send it once more.
+        private void SetDeselectLevel(int level)
+        {
+            if (!IsSolomon && _on && level == _deselect && _failedWritesWhenLit == Time.FailedWrites)
+            {
+                Report(BreachKind.PowerSequence, "VCOMH (DB) sent unchanged to a lit panel, which makes it blink");
+            }
+
+            _deselect = level;
+            _awaitsDisplayOn = !IsSolomon;
+        }
+
         private void SwitchOn()
         {
+            _failedWritesWhenLit = Time.FailedWrites;
             _awaitsDisplayOn = false;
             if (_on)
             {

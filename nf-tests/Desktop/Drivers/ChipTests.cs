@@ -125,4 +125,35 @@ public class ChipTests
         Assert.Equal(expected, rig.View);
         Assert.Empty(rig.Glass.GetBreaches());
     }
+
+    [Theory]
+    [InlineData("sh1106-128x64")]
+    [InlineData("sh1107-128x128")]
+    public void ALitSh110xGetsVcomhOnlyWhenItChanges(string panel)
+    {
+        var rig = new Rig(panel);
+        var oled = (OledDisplay)rig.Display;
+        oled.SelfRepair = true;
+        Action[] changes = [() => oled.Contrast++, () => oled.StartLine++, () => oled.Refresh(), () => oled.IsOn = false, () => oled.IsOn = true];
+        Assert.DoesNotContain("DB", rig.Sent(() =>
+        {
+            for (int i = 0; i < 50; i++)
+            {
+                oled.Contrast = i;
+                changes[i % changes.Length]();
+                oled.Flush();
+            }
+        }));
+
+        double brightness = ((SimulatedOled)rig.Glass).Brightness;
+        rig.Bus.InjectFault(0, cutPower: true);
+        Assert.Equal((false, true, brightness), (oled.Flush(), oled.Flush(), ((SimulatedOled)rig.Glass).Brightness));
+
+        rig.Restart();
+        Assert.DoesNotContain("DB", rig.Sent(rig.Display.Resume));
+        Assert.Empty(rig.Glass.GetBreaches());
+
+        ((OledDisplay)rig.Display).SendCommands([0xDB, 0x3E, 0xAF]);
+        Assert.Contains("blink", Assert.Single(rig.Glass.GetBreaches()).Message);
+    }
 }

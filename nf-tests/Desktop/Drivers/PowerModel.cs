@@ -58,7 +58,10 @@ public class PowerModel
             // Settings wait while the display is powered down.
             Func<Rig, string> view = rig.Display.Wanted == Wish.PoweredDown ? seen => seen.Glass.ToString() : seen => seen.View;
             Assert.Equal(view(reference), view(rig));
-            Assert.Empty(rig.Glass.GetBreaches());
+
+            // A driver that has resumed cannot know which VCOMH level it found.
+            bool resumes = steps.Any(taken => taken.Item1 is Step.Resume or Step.CutAndResume);
+            Assert.DoesNotContain(rig.Glass.GetBreaches(), breach => !(resumes && breach.Message.StartsWith("VCOMH", StringComparison.Ordinal)));
         }
     });
 

@@ -31,6 +31,8 @@ internal sealed class Rig
     /// <summary>All that a viewer can tell.</summary>
     internal string View => string.Join('\n', Glass.GetLines()) + Glass switch
     {
+        // Where sending VCOMH would blink, a level that was lost unnoticed stays lost, and the brightness with it.
+        SimulatedOled oled when Display is Sh1106 or Sh1107 or Extensions.Ch1116 => $"\n{oled.Contrast}",
         SimulatedOled oled => $"\n{oled.Brightness} {oled.ScrollFramesPerStep}",
         SimulatedLcd lcd => $"\n{lcd.BacklightColor} {lcd.Contrast} {lcd.CursorBlinks} {Convert.ToHexString([.. Enumerable.Range(0, lcd.Columns * lcd.Height).Select(CellRow)])}",
         _ => throw new InvalidOperationException(),
