@@ -45,6 +45,12 @@ namespace nanoDisplays
 
             RamRows = panel.Height <= ramRows ? ramRows : throw new ArgumentException("This controller has 64 rows. Use Sh1107.");
             _wiring = (ramColumns == 132 ? panel.On132Columns : null) ?? panel;
+            int spare = (ramColumns - GlassColumns) / 2;
+            if (panel.FirstColumn < -spare || panel.FirstColumn + panel.Width > GlassColumns + spare)
+            {
+                throw Errors.Range("firstColumn", panel.FirstColumn, -spare, GlassColumns + spare - panel.Width);
+            }
+
             _ramColumns = ramColumns;
             _contrast = panel.Contrast;
             _multiplex = panel.Height;

@@ -19,7 +19,7 @@ namespace nanoDisplays
         /// <summary>Describes a panel.</summary>
         /// <param name="width">8 to 128 pixels, a multiple of 8.</param>
         /// <param name="height">16 to 64 pixels, a multiple of 8; 128 for an SH1107.</param>
-        /// <param name="firstColumn">Which of 128 columns is at the left edge when upright. An SH1106 driver adds its own 2.</param>
+        /// <param name="firstColumn">Which of 128 columns is at the left edge when upright. An SH1106 has two more on either side, so -2 is its RAM column 0.</param>
         /// <param name="comPins">How the rows are wired.</param>
         /// <param name="contrast">The contrast to start with, 0 to 255.</param>
         /// <param name="internalReference">Whether the module has no reference resistor, and needs the controller's own current source.</param>
@@ -32,7 +32,7 @@ namespace nanoDisplays
 
             Width = width;
             Height = height;
-            FirstColumn = firstColumn >= 0 && firstColumn <= 128 - width ? firstColumn : throw Errors.Range(nameof(firstColumn), firstColumn, 0, 128 - width);
+            FirstColumn = firstColumn >= -2 && firstColumn <= 130 - width ? firstColumn : throw Errors.Range(nameof(firstColumn), firstColumn, -2, 130 - width);
             ComPins = Checked(comPins);
             Contrast = (contrast & ~0xFF) == 0 ? contrast : throw Errors.Range(nameof(contrast), contrast, 0, 255);
             InternalReference = internalReference;

@@ -71,21 +71,22 @@ namespace nanoDisplays.Simulator
         /// <param name="width">Up to 128 dots.</param>
         /// <param name="height">Up to 64 dots; 128 for an SH1107.</param>
         /// <param name="chip">The controller.</param>
-        /// <param name="firstColumn">Which of 128 columns is at the left edge.</param>
+        /// <param name="firstColumn">Which of 128 columns is at the left edge. An SH1106 has two more on either side.</param>
         /// <param name="sequentialRows">Whether the rows are wired in order, rather than from alternate sides.</param>
         /// <param name="needsInternalReference">Whether the module lacks a reference resistor, and is dim without the controller's own source.</param>
         public SimulatedOled(int width, int height, OledChip chip, int firstColumn, bool sequentialRows, bool needsInternalReference = false)
             : base(width, height)
         {
             int ramRows = chip == OledChip.Sh1107 ? 128 : 64;
-            if (width < 1 || width > 128 || height < 1 || height > ramRows || firstColumn < 0 || firstColumn > 128 - width)
+            int spare = chip == OledChip.Sh1106 ? 2 : 0;
+            if (width < 1 || width > 128 || height < 1 || height > ramRows || firstColumn < -spare || firstColumn > 128 + spare - width)
             {
                 throw new ArgumentException("The glass must lie within 128x" + ramRows + ".");
             }
 
             _chip = chip;
-            _columns = chip == OledChip.Sh1106 ? 132 : 128;
-            _glassLeft = firstColumn + ((_columns - 128) / 2);
+            _columns = 128 + (2 * spare);
+            _glassLeft = firstColumn + spare;
             _glassWiring = sequentialRows ? 0x00 : 0x10;
             _needsInternalReference = needsInternalReference;
             _ram = new byte[_columns * ramRows / 8];

@@ -156,4 +156,23 @@ public class ChipTests
         ((OledDisplay)rig.Display).SendCommands([0xDB, 0x3E, 0xAF]);
         Assert.Contains("blink", Assert.Single(rig.Glass.GetBreaches()).Message);
     }
+
+    [Theory]
+    [InlineData(128, -2)]
+    [InlineData(128, 2)]
+    [InlineData(64, 66)]
+    public void AnSh1106sGlassMayBeginAnywhereInItsRam(int width, int firstColumn)
+    {
+        var glass = new SimulatedOled(width, 64, OledChip.Sh1106, firstColumn, sequentialRows: false);
+        var panel = new OledPanel(width, 64, firstColumn);
+        var oled = new Sh1106(new SimulatedBus(glass), panel);
+        oled.Canvas.DrawRectangle(0, 0, width, 64);
+        oled.Initialize();
+        Assert.Equal(Rig.Dots(oled.Canvas), glass.ToString());
+        oled.Rotation = Rotation.Degrees180;
+        oled.Flush();
+        Assert.Equal(Rig.Dots(oled.Canvas), glass.ToString());
+        Assert.Empty(glass.GetBreaches());
+        Assert.Contains($"must be 0 to {128 - width}", Assert.Throws<ArgumentOutOfRangeException>(() => new Ssd1306(new SimulatedBus(glass), panel)).Message);
+    }
 }
