@@ -28,11 +28,7 @@ namespace nanoDisplays
         /// <param name="device">The way to the display's address. Give the same one for each channel with that address; the multiplexer owns it.</param>
         public DisplayBus Open(int channel, DisplayBus device)
         {
-            if (channel < 0 || channel > 7)
-            {
-                throw new ArgumentOutOfRangeException(nameof(channel), "channel is " + channel + ", but must be 0 to 7.");
-            }
-
+            Check(channel);
             if ((device ?? throw new ArgumentNullException(nameof(device))).BusId != _bus.BusId || device.Address == _bus.Address)
             {
                 throw new ArgumentException("The display must be on the multiplexer's bus, at another address.");
@@ -54,6 +50,26 @@ namespace nanoDisplays
             }
         }
 
+        /// <summary>Selects a channel for a sensor or other device, and runs an action while the displays wait. Do not flush one within it.</summary>
+        /// <param name="channel">0 to 7.</param>
+        /// <param name="action">Talks to the device.</param>
+        /// <returns>False if the multiplexer did not answer; the action has then not run.</returns>
+        public bool UseChannel(int channel, Action action)
+        {
+            Check(channel);
+            _ = action ?? throw new ArgumentNullException(nameof(action));
+            lock (_bus)
+            {
+                bool selected = Select(channel) == BusStatus.Ok;
+                if (selected)
+                {
+                    action();
+                }
+
+                return selected;
+            }
+        }
+
         /// <summary>Disposes the multiplexer's bus and every one given to <see cref="Open"/>.</summary>
         public void Dispose()
         {
@@ -68,20 +84,34 @@ namespace nanoDisplays
             }
         }
 
-        // Until a write has succeeded the selection counts as unknown: a multiplexer that has reset has every channel off.
+        private static void Check(int channel)
+        {
+            if (channel < 0 || channel > 7)
+            {
+                throw new ArgumentOutOfRangeException(nameof(channel), "channel is " + channel + ", but must be 0 to 7.");
+            }
+        }
+
+        // Until a display's write has succeeded the selection counts as unknown: a multiplexer that has reset has every channel off.
+        private BusStatus Select(int channel)
+        {
+            _selected = Unknown;
+            _selection[0] = (byte)(1 << channel);
+            return _bus.Write(_selection, 0, 1);
+        }
+
         private BusStatus Write(Channel channel, byte[] buffer, int offset, int count)
         {
             lock (_bus)
             {
-                bool selected = _selected == channel.Number;
-                _selected = Unknown;
-                _selection[0] = (byte)(1 << channel.Number);
-                BusStatus status = selected ? BusStatus.Ok : _bus.Write(_selection, 0, 1);
-                if (status == BusStatus.Ok && (status = channel.Device.Write(buffer, offset, count)) == BusStatus.Ok)
+                BusStatus status = _selected == channel.Number ? BusStatus.Ok : Select(channel.Number);
+                if (status == BusStatus.Ok)
                 {
-                    _selected = channel.Number;
+                    _selected = Unknown;
+                    status = channel.Device.Write(buffer, offset, count);
                 }
 
+                _selected = status == BusStatus.Ok ? channel.Number : Unknown;
                 return status;
             }
         }

@@ -62,7 +62,9 @@ namespace nanoDisplays.PicoTests
             right.Initialize();
             left.Write("Left");
             left.Initialize();
-            left.WriteNumber(5, 0, ReadThermometer(board), decimals: 1);
+            double celsius = 0;
+            multiplexer.UseChannel(6, () => celsius = ReadThermometer(board));
+            left.WriteNumber(5, 0, celsius, decimals: 1);
             left.Flush();
         }
 

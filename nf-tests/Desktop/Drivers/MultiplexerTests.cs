@@ -67,6 +67,20 @@ public sealed class MultiplexerTests : IDisposable
     }
 
     [Fact]
+    public void AChannelIsLentToASensorAndTheDisplaysSelectTheirsAgain()
+    {
+        int selected = 0;
+        Assert.True(_multiplexer.UseChannel(2, () => selected = _chip.Channels));
+        Assert.Equal(1 << 2, selected);
+        _oleds[7].Write("mine");
+        Assert.True(_oleds[7].Flush());
+        AssertAllRight();
+
+        _control.InjectFault(0);
+        Assert.False(_multiplexer.UseChannel(2, () => Assert.Fail("the channel is not selected")));
+    }
+
+    [Fact]
     public void AChannelOpensOnceUntilDisposed()
     {
         Assert.Contains("already open on channel 2", Assert.Throws<InvalidOperationException>(() => _multiplexer.Open(2, _shared)).Message);
