@@ -17,6 +17,7 @@ namespace nanoDisplays
         private readonly int _scl;
         private readonly ControlPin _reset;
         private readonly ControlPin _power;
+        private readonly ResetLine _resetLine;
         private bool _poweredUp;
         private bool _resetLeftOut;
 
@@ -28,6 +29,7 @@ namespace nanoDisplays
             _scl = scl;
             _reset = reset == None ? null : new ControlPin(reset);
             _power = power == None ? null : new ControlPin(power);
+            _resetLine = reset == None ? null : ResetLine.On(reset);
         }
 
         /// <summary>Heltec WiFi Kit 32 and WiFi LoRa 32, V2: 128x64 at 0x3C.</summary>
@@ -104,6 +106,7 @@ namespace nanoDisplays
             _power?.Drive(false);
             _reset?.Drive(false);
             _reset?.Drive(true);
+            _resetLine?.NotePulse();
             _resetLeftOut = false;
             _poweredUp = true;
         }
@@ -134,6 +137,7 @@ namespace nanoDisplays
             {
                 I2cDisplayBus bus = CreateBus(address);
                 bus.PinOwner = _poweredUp && (_reset ?? _power) != null ? this : null;
+                _resetLine?.Add(bus);
                 return bus;
             }
             catch (Exception exception)

@@ -148,6 +148,7 @@ namespace nanoDisplays
                 }
 
                 SetUp(state == State.Cold || Wanted != Wish.On);
+                Bus.WasReset = false;
                 state = State.Unpowered;
                 _flushes = 0;
             }

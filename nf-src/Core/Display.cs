@@ -90,6 +90,11 @@ namespace nanoDisplays
                     throw Disposed ? Errors.Disposed() : new InvalidOperationException("Call Initialize first.");
                 }
 
+                if (Bus.WasReset)
+                {
+                    Doubt(State.Unknown);
+                }
+
                 if (_refreshInterval != 0 && ++_flushes >= _refreshInterval)
                 {
                     DoubtContents();

@@ -11,6 +11,9 @@ namespace nanoDisplays
         // Drivers read this field per flush: a property costs the interpreter four times as much.
         internal int WriteLimit = 255;
 
+        // The display's reset line has been pulsed since it was last set up, perhaps for another display.
+        internal bool WasReset;
+
         /// <summary>Names the device that this bus writes to.</summary>
         /// <param name="busId">The number of the I2C bus, for error messages.</param>
         /// <param name="address">The 7-bit address.</param>

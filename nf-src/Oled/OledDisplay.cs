@@ -122,7 +122,7 @@ namespace nanoDisplays
 
         internal override void SetUp(bool darken)
         {
-            if (darken || BackOff != 0)
+            if (darken || BackOff != 0 || Bus.WasReset)
             {
                 _heldVcomh = Lost;
             }

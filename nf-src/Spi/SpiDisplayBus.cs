@@ -26,6 +26,7 @@ namespace nanoDisplays
         private readonly bool _ownsDevice;
         private readonly int _dataCommand;
         private readonly int _reset;
+        private readonly ResetLine _resetLine;
 
         // STM32 firmware appears to clock further bytes after a plain Write, so a full-duplex device reads into this.
         private readonly byte[] _discarded;
@@ -34,7 +35,7 @@ namespace nanoDisplays
         /// <summary>Wraps a device. The pins are opened by the first write.</summary>
         /// <param name="device">The display's device: mode 0, and at most 10 MHz, or 4 for an SH1106 or SH1107.</param>
         /// <param name="dataCommand">The GPIO that goes to the module's D/C pin.</param>
-        /// <param name="reset">The GPIO that goes to its reset pin, or -1. It is pulsed by <see cref="Display.Initialize"/> and after <see cref="Display.PowerDown"/>.</param>
+        /// <param name="reset">The GPIO that goes to its reset pin, or -1. Displays may share it. It is pulsed by <see cref="Display.Initialize"/> and after <see cref="Display.PowerDown"/>.</param>
         /// <param name="ownsDevice">Whether disposing this bus, or the display on it, disposes the device.</param>
         public SpiDisplayBus(SpiDevice device, int dataCommand, int reset = None, bool ownsDevice = false)
             : base((device ?? throw new ArgumentNullException(nameof(device))).ConnectionSettings.BusId)
@@ -52,6 +53,8 @@ namespace nanoDisplays
             _reset = reset;
             _discarded = settings.Configuration == SpiBusConfiguration.FullDuplex ? new byte[MaxWriteLength] : null;
             ClockHz = settings.ClockFrequency;
+            _resetLine = reset == None ? null : ResetLine.On(reset);
+            _resetLine?.Add(this);
         }
 
         /// <inheritdoc/>
@@ -96,7 +99,8 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override void Wait(int microseconds) => Thread.Sleep(((microseconds + 999) / 1000) + TickMilliseconds);
 
-        internal override void StartCold() => _resetDue = true;
+        // A pulse that another display has given since serves this one too.
+        internal override void StartCold() => _resetDue = !WasReset;
 
         /// <inheritdoc/>
         protected override void Dispose(bool disposing)
@@ -126,6 +130,7 @@ namespace nanoDisplays
             Drive(_reset, true);
             Wait(ResetMicroseconds);
             _resetDue = false;
+            _resetLine.NotePulse();
         }
     }
 }

@@ -29,7 +29,7 @@ public class AllocationTests : Scratch
     public void NoLibraryLoadsDataAtStartUp()
     {
         using var check = new IlCheck(Repository.Libraries.Select(library => Compiled.Files[library.Name]));
-        Assert.Equal(["Esp32Board", "I2cBoard", "I2cDisplayBus", "SharedDeviceBus"], check.Methods.Where(method => method.Name == ".cctor").Select(method => method.DeclaringType.Name).Order());
+        Assert.Equal(["Esp32Board", "I2cBoard", "I2cDisplayBus", "ResetLine", "SharedDeviceBus"], check.Methods.Where(method => method.Name == ".cctor").Select(method => method.DeclaringType.Name).Order());
     }
 
     [Theory]

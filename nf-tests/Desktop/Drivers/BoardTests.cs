@@ -202,6 +202,22 @@ public sealed class BoardTests : IDisposable
     }
 
     [Fact]
+    public void EveryDisplayOnABoardsResetPinComesBackAfterAPulse()
+    {
+        var glass = new SimulatedOled();
+        _firmware.Wire(0x3D, glass);
+        Esp32Board board = Esp32Board.HeltecV3;
+        board.Open(0x3C);
+        using var second = new Ssd1306(Esp32Board.HeltecV3.Open(0x3D), OledPanel.Size128x64);
+        second.Write("Back");
+        second.Initialize();
+        board.PowerOn();
+        glass.PowerCycle();
+        Assert.True(second.Flush());
+        Assert.Equal(Rig.Dots(second.Canvas), glass.ToString());
+    }
+
+    [Fact]
     public void TheRailGoesOffAndComesBackWithAResetPulse()
     {
         Esp32Board board = Esp32Board.HeltecV3;

@@ -62,6 +62,26 @@ public sealed class SpiTests : IDisposable
     }
 
     [Fact]
+    public void DisplaysOnOneResetLineShareAPulseAndEachComesBack()
+    {
+        var otherGlass = new SimulatedOled(96, 16, OledChip.Sh1106);
+        (SimulatedBus wire, SimulatedBus otherWire) = (SimulatedBus.Spi(_glass, 4_000_000), SimulatedBus.Spi(otherGlass, 4_000_000));
+        SpiDevice.Observer = (device, bytes) => (device == _device ? wire : otherWire).WriteFramed((bool)new GpioController().Read(DataCommand), [0, .. bytes], bytes.Length);
+        GpioController.Observer += pin => (pin.PinNumber == Reset && !(bool)pin.Read() ? otherGlass : null)?.PowerCycle();
+        _oled.Initialize();
+        using var other = new Sh1106(new SpiDisplayBus(SpiDevice.Create(new SpiConnectionSettings(1, 4)), DataCommand, Reset, ownsDevice: true), OledPanel.Size96x16);
+        other.Write("SPI");
+        other.Initialize();
+        Assert.Equal((1, Drawn, Drawn), (_resets, _glass.ToString(), otherGlass.ToString()));
+
+        double brightness = otherGlass.Brightness;
+        _oled.PowerDown();
+        _oled.IsOn = true;
+        Assert.True(_oled.Flush() && other.Flush());
+        Assert.Equal((2, Drawn, Drawn, brightness), (_resets, _glass.ToString(), otherGlass.ToString(), otherGlass.Brightness));
+    }
+
+    [Fact]
     public void ReleasedPinsAreTakenAgain()
     {
         _oled.Resume();
