@@ -35,7 +35,7 @@ namespace nanoDisplays
             }
         }
 
-        /// <summary>Puts what starts or stops the panel's supply, if anything does.</summary>
+        /// <summary>Puts what starts or stops the panel's supply. By default that is nothing, and an SSD1306, which needs 8D 14 and 8D 10, stays dark.</summary>
         protected virtual void PutSupply(bool powered)
         {
         }

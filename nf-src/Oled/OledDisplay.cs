@@ -27,7 +27,7 @@ namespace nanoDisplays
         // Where setting VCOMH blinks: the level that the controller is taken to hold.
         private int _heldVcomh = NotStarted;
 
-        /// <summary>Describes a controller that takes the SSD1306's commands, except as the protected members say.</summary>
+        /// <summary>Describes a controller that takes the SSD1306's commands, except as the protected members say. One with a charge pump also needs <see cref="PutSupply"/>.</summary>
         /// <param name="bus">The way to the display, which the driver then owns.</param>
         /// <param name="panel">The glass.</param>
         /// <param name="secondBuffer">False saves a frame's worth of RAM; a flush then sends all that was drawn on, changed or not.</param>

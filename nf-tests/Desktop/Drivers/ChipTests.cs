@@ -175,4 +175,20 @@ public class ChipTests
         Assert.Empty(glass.GetBreaches());
         Assert.Contains($"must be 0 to {128 - width}", Assert.Throws<ArgumentOutOfRangeException>(() => new Ssd1306(new SimulatedBus(glass), panel)).Message);
     }
+
+    [Fact]
+    public void PutSupplyIsAllThatAnSsd1306Needs()
+    {
+        var glass = new SimulatedOled();
+        var oled = new OnlySupply(new SimulatedBus(glass));
+        oled.Write("Lit");
+        oled.Initialize();
+        Assert.Equal(Rig.Dots(oled.Canvas), glass.ToString());
+        Assert.Empty(glass.GetBreaches());
+    }
+
+    private sealed class OnlySupply(DisplayBus bus) : OledDisplay(bus, OledPanel.Size128x64, true, 128, false)
+    {
+        protected override void PutSupply(bool powered) => Put(0x8D, powered ? 0x14 : 0x10);
+    }
 }
