@@ -78,18 +78,25 @@ namespace nanoDisplays
         /// <inheritdoc/>
         protected override void SendChanges()
         {
-            if (_sentColor == NotSetUp)
+            if (_sentColor == NotSetUp && !_version5)
             {
-                SetUpBacklight();
+                SetUpVersion4();
             }
 
             int color = _backlight && !IsPoweredDown ? _color : 0;
             if (color != _sentColor)
             {
                 _sentColor = color;
-                Set(_version5 ? 6 : 4, color >> 16);
-                Set(_version5 ? 7 : 3, color >> 8);
-                Set(_version5 ? 8 : 2, color);
+                if (_version5)
+                {
+                    SendVersion5(color);
+                }
+                else
+                {
+                    Set(4, color >> 16);
+                    Set(3, color >> 8);
+                    Set(2, color);
+                }
             }
 
             base.SendChanges();
@@ -102,20 +109,29 @@ namespace nanoDisplays
             base.Dispose(disposing);
         }
 
-        private void SetUpBacklight()
+        // Awake; each LED by its own and the group's duty; the group as a blinker, which at full duty stays on.
+        private void SetUpVersion4()
         {
-            if (_version5)
+            Set(0, 0x00);
+            Set(8, 0xFF);
+            Set(1, 0x20);
+        }
+
+        // An LED has 192 levels, of which 0 is the lowest current. Only its two bits in register 4 switch it off.
+        private void SendVersion5(int color)
+        {
+            int lit = 0;
+            for (int led = 0; led < 3; led++)
             {
-                // Three LEDs always on.
-                Set(4, 0x15);
+                int value = (color >> (16 - (8 * led))) & 0xFF;
+                if (value != 0)
+                {
+                    Set(6 + led, ((value * 3) - 1) / 4);
+                    lit |= 1 << (2 * led);
+                }
             }
-            else
-            {
-                // Awake; each LED by its own and the group's duty; the group as a blinker, which at full duty stays on.
-                Set(0, 0x00);
-                Set(8, 0xFF);
-                Set(1, 0x20);
-            }
+
+            Set(4, lit);
         }
 
         // A chip that resets may not acknowledge the byte that told it to, so only the writes that follow are judged.

@@ -5,6 +5,8 @@ namespace nanoDisplays.Simulator
     // The LED driver of a Grove module: a PCA9633 at 0x62, or from version 5 a chip at 0x30. A write is a register's number and then values.
     internal sealed class RgbBacklight : IChip
     {
+        private const int Levels = 192;
+
         private readonly SimulatedLcd _lcd;
         private readonly byte[] _registers = new byte[16];
         private int _pointer;
@@ -39,6 +41,12 @@ namespace nanoDisplays.Simulator
             }
 
             int register = _pointer & 15;
+            if (!IsPca9633 && register >= 6 && register <= 8 && value >= Levels)
+            {
+                _lcd.Report(BreachKind.InvalidCommand, "a backlight level is above 191");
+                value = Levels - 1;
+            }
+
             _registers[register] = (byte)value;
 
             // A PCA9633 steps on only if bit 7 of the register's number asks it to.
@@ -72,7 +80,11 @@ namespace nanoDisplays.Simulator
             };
         }
 
-        // Two bits of register 4 for each LED, where 1 is always on.
-        private int Level(int led) => ((_registers[4] >> (2 * led)) & 3) == 1 ? _registers[6 + led] : 0;
+        // Two bits of register 4 for each LED, where 1 is always on. Even level 0 passes a current.
+        private int Level(int led)
+        {
+            int current = ((_registers[4] >> (2 * led)) & 3) == 1 ? _registers[6 + led] + 1 : 0;
+            return current == Levels ? 255 : current * 256 / Levels;
+        }
     }
 }

@@ -3,21 +3,21 @@ namespace nanoDisplays.Tests;
 public class MoreDisplayTests : Scratch
 {
     [Theory]
-    [InlineData("grove-v4-16x2", "04 12\n03 34\n02 56")]
-    [InlineData("grove-v5-16x2", "06 12\n07 34\n08 56")]
+    [InlineData("grove-v4-16x2", "04 55\n03 00\n02 FF")]
+    [InlineData("grove-v5-16x2", "06 3F\n08 BF\n04 11")]
     public void AGroveBacklightIsASettingLikeAnyOther(string panel, string writes)
     {
         var rig = new Rig(panel);
         (var lcd, var glass) = ((GroveRgbLcd)rig.Display, (SimulatedLcd)rig.Glass);
         Assert.Equal(0xFFFFFF, glass.BacklightColor);
-        lcd.BacklightColor = 0x123456;
+        lcd.BacklightColor = 0x5500FF;
         Assert.Equal(writes, rig.Sent(() => lcd.Flush()));
         Assert.Equal("", rig.Sent(() => lcd.Flush()));
         lcd.PowerDown();
-        Assert.False(glass.Backlight);
+        Assert.Equal((false, 0), (glass.Backlight, glass.BacklightColor));
         lcd.IsOn = true;
         lcd.Flush();
-        Assert.Equal(0x123456, glass.BacklightColor);
+        Assert.Equal(0x5500FF, glass.BacklightColor);
     }
 
     [Theory]
@@ -34,10 +34,10 @@ public class MoreDisplayTests : Scratch
             {
                 lcd.Write("Hi");
                 lcd.Initialize();
-                lcd.BacklightColor = 0x804020;
+                lcd.BacklightColor = 0xAA55FF;
                 light.InjectFault(cut, cutPower: true);
                 Assert.Equal((false, true), (lcd.Flush(), lcd.Flush()));
-                Assert.Equal((0x804020, "Hi"), (glass.BacklightColor, glass.GetLines()[0].Trim()));
+                Assert.Equal((0xAA55FF, "Hi"), (glass.BacklightColor, glass.GetLines()[0].Trim()));
             }
 
             Assert.True(light.IsDisposed);
