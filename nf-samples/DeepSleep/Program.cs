@@ -17,7 +17,7 @@ namespace DeepSleep
             oled.Canvas.TextScale = 3;
             oled.Canvas.DrawText(64, 20, "72%", alignment: TextAlignment.Center);
 
-            // For a panel that stays lit during the sleep: open with board.WithoutReset(), and call Resume here.
+            // For a panel that stays lit during the sleep: take a board without Vext, such as Lolin32Oled, call Resume here, and do not power down.
             oled.Initialize();
             Thread.Sleep(5000);
 

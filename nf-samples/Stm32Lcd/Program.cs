@@ -28,7 +28,7 @@ namespace Stm32Lcd
     // The F091 has no room for the I2c and Boards packages, and one display needs no more than this.
     internal sealed class SmallBus : DisplayBus
     {
-        private readonly I2cDevice _device = I2cDevice.Create(new I2cConnectionSettings(1, 0x3C));
+        private readonly I2cDevice _device = I2cDevice.Create(new I2cConnectionSettings(1, 0x3C, I2cBusSpeed.StandardMode));
 
         // This board's bus may run slowly, and the firmware gives up on a write after 20 ms.
         internal SmallBus()
@@ -37,7 +37,7 @@ namespace Stm32Lcd
             MaxWriteLength = 24;
         }
 
-        public override int ClockHz => 400_000;
+        public override int ClockHz => 100_000;
 
         public override BusStatus Write(byte[] buffer, int offset, int count) =>
             _device.Write(new SpanByte(buffer, offset, count)).Status == I2cTransferStatus.FullTransfer ? BusStatus.Ok : BusStatus.NotAcknowledged;

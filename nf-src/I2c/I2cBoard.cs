@@ -24,7 +24,7 @@ namespace nanoDisplays
         /// <summary>The speed of the bus: 400 kHz unless <see cref="WithSpeed"/> says otherwise.</summary>
         public I2cBusSpeed Speed => _speed;
 
-        /// <summary>Sets the speed, before the bus is first used. A PCF8574 backpack is rated for 100 kHz only.</summary>
+        /// <summary>Sets the speed, before the bus is first used. Character LCDs are quickest at StandardMode, and a PCF8574 backpack is rated for no more.</summary>
         /// <returns>This board.</returns>
         public I2cBoard WithSpeed(I2cBusSpeed speed)
         {

@@ -179,7 +179,7 @@ namespace nanoDisplays.Simulator
         {
             if (clockHz > ratedHz)
             {
-                Report(BreachKind.ClockTooFast, "the bus is faster than the rated " + (ratedHz / 1000) + " kHz");
+                Report(BreachKind.ClockTooFast, "the bus is faster than the rated " + (ratedHz / 1000) + " kHz" + (ratedHz == 100_000 ? ": give the board WithSpeed(I2cBusSpeed.StandardMode)" : string.Empty));
             }
         }
     }

@@ -34,7 +34,7 @@ namespace nanoDisplays.Simulator
             }
         }
 
-        private bool HasBackpack => _chip is LcdChip.Pcf8574 or LcdChip.Mcp23008;
+        internal bool HasBackpack => _chip is LcdChip.Pcf8574 or LcdChip.Mcp23008;
 
         /// <summary>Wires the backpack's outputs, 0 to 7, in another way than the common one.</summary>
         public void WireBackpack(int rs, int rw, int enable, int d4, int d5, int d6, int d7, int backlight, bool backlightActiveLow = false)

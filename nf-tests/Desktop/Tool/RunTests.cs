@@ -122,4 +122,11 @@ public class RunTests : Scratch
         // These have a member each that stops a run with a message.
         Assert.Equal(["SpinWait", "RemotingServices", "Assembly", "IOException"], lacking);
     }
+
+    [Fact]
+    public void ABackpackAt400KilohertzIsToldTheCure()
+    {
+        string program = Save("P.cs", "using nanoDisplays; class P { static void Main() => new Pcf8574Lcd(Esp32Board.WithPins(21, 22).Open(0x27), LcdPanel.Size16x2).Initialize(); }");
+        Assert.Contains("WithSpeed(I2cBusSpeed.StandardMode)", Tool("run", program, "--panel", "pcf8574-16x2").Errors);
+    }
 }

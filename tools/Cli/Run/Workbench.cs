@@ -32,6 +32,9 @@ internal sealed class Workbench(Module module, int address)
 
     internal (int Count, long Bytes, long Microseconds) LastFlush { get; private set; }
 
+    /// <summary>What to say if the program would be quicker at another speed, or null.</summary>
+    internal string? SpeedAdvice { get; private set; }
+
     /// <summary>What to say if the program never reached the panel, or null.</summary>
     internal string? Hint => this switch
     {
@@ -73,6 +76,11 @@ internal sealed class Workbench(Module module, int address)
         else
         {
             _unanswered.Add(to);
+        }
+
+        if (answers && to == address && clockHz > 100_000 && Glass is SimulatedLcd { HasBackpack: false })
+        {
+            SpeedAdvice = "above 100 kHz this LCD needs a write for each byte, and takes three times as long: give the board WithSpeed(I2cBusSpeed.StandardMode)";
         }
 
         _answered |= answers && bytes.Length > 1;

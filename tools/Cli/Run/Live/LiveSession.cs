@@ -102,7 +102,7 @@ internal sealed class LiveSession(Workbench bench, string path, long end, bool w
                 inputs = _process?.Inputs.ToArray() ?? [],
                 status = _status,
                 error = _compileError ?? _failure ?? "",
-                warnings = bench.Glass.GetBreaches().Select(breach => breach.Message).Prepend(bench.Hint).OfType<string>().ToArray(),
+                warnings = bench.Glass.GetBreaches().Select(breach => breach.Message).Prepend(bench.Hint).Append(bench.SpeedAdvice).OfType<string>().ToArray(),
                 output = _printed.ToString(),
             };
         }
