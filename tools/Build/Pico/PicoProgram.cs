@@ -58,7 +58,7 @@ internal sealed record PicoProgram(string Name, string Says, params PicoModule[]
         new("Multiplexer", "", new PicoModule("amc1602-tca9548a-1", "Left 21.5"), new PicoModule("amc1602-tca9548a-6", "Right")),
         new("Unplugged", "True False False True", new PicoModule("gme12864", "Back")),
         new("LineHeldLow", "True False False found 0 True", new PicoModule("amc1602", "Free")),
-        new("Absent", @"found 60 72 .* Message: No display at 0x3D on I2C bus 0: it did not answer\. Check power, SDA, SCL and pull-ups\. Try 0x3C, 0x3D or a reset pulse\. \+{4} .*", new PicoModule("gme12864", Hello)),
+        new("Absent", @"found 60 72 .* Message: No display at 0x3D on I2C bus 0: it did not answer\. Check power, SDA, SCL and pull-ups\. Try 0x3C, 0x3D or a reset pulse\. +\+{4} .*", new PicoModule("gme12864", Hello)),
     ];
 
     private static DeviceProject Project => DeviceProject.Load(Repository.At("nf-tests/Pico/nanoDisplays.PicoTests.nfproj"));
