@@ -19,6 +19,7 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
     private static readonly CSharpParseOptions s_language = new(LanguageVersion.CSharp9, DocumentationMode.Diagnose);
 
     private readonly Dictionary<string, string> _files = [];
+    private readonly List<string> _withLongNames = [];
 
     /// <summary>Every assembly so far, by name.</summary>
     internal IReadOnlyDictionary<string, string> Files => _files;
@@ -37,7 +38,10 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
         }
 
         string[] references = [.. project.Assemblies.Select(Resolve).OfType<string>(), .. project.Projects.Select(other => Compile(other)), .. extraReferences];
-        return Compile(project.Name, project.Sources.Select(ParseFile), references, project.IsProgram, documented: project.Folder.StartsWith(Repository.At("nf-src"), StringComparison.Ordinal));
+        bool isLibrary = project.Folder.StartsWith(Repository.At("nf-src"), StringComparison.Ordinal);
+        string file = Compile(project.Name, project.Sources.Select(ParseFile), references, project.IsProgram, documented: isLibrary);
+        _withLongNames.AddRange(isLibrary ? [file] : []);
+        return file;
     }
 
     internal string Compile(string name, IEnumerable<SyntaxTree> sources, IEnumerable<string> references, bool isProgram = false, bool documented = false)
@@ -99,9 +103,12 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
         return _files.GetValueOrDefault(name);
     }
 
-    /// <summary>Converts every assembly that has no .pe beside it, and lists the .pe files.</summary>
+    /// <summary>Shortens the libraries' names, converts every assembly that has no .pe beside it, and lists the .pe files.</summary>
     internal List<string> Convert(MetadataProcessor processor)
     {
+        ShortNames.Apply(_withLongNames, _files.Values);
+        _withLongNames.Clear();
+
         string Result(KeyValuePair<string, string> file) => Path.ChangeExtension(file.Value, "pe") is var shipped && File.Exists(shipped) ? shipped : Path.Combine(folder, file.Key + ".pe");
         (string Assembly, string Result)[] all = [.. _files.Select(file => (file.Value, Result(file)))];
         string output = processor.Convert(_files, Array.FindAll(all, job => !File.Exists(job.Result)));

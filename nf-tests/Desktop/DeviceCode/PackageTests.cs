@@ -38,6 +38,26 @@ public class PackageTests : Scratch
     });
 
     [Fact]
+    public void ShortNamesLeaveWhatAProgramCallsAndTheSymbols()
+    {
+        string[] libraries = [.. Repository.Libraries.Select(library => At(library.Name + ".dll"))];
+        foreach (string file in libraries.SelectMany(library => new[] { library, Path.ChangeExtension(library, "pdb") }))
+        {
+            File.Copy(Path.ChangeExtension(Compiled.Files[Path.GetFileNameWithoutExtension(file)], Path.GetExtension(file)), file);
+        }
+
+        // A method as what a stack trace names of it if it is public, and the lines that a debugger steps through.
+        static IEnumerable<string> Methods(string file) => Mono.Cecil.ModuleDefinition.ReadModule(file, new() { InMemory = true, ReadSymbols = true, SymbolStream = new MemoryStream(File.ReadAllBytes(Path.ChangeExtension(file, "pdb"))) })
+            .GetTypes().SelectMany(type => type.Methods)
+            .Select(method => (method.IsPublic || method.IsFamily ? method.FullName : "") + string.Concat(method.DebugInformation.SequencePoints.Select(point =>
+                $" {point.Offset}:{point.Document.Url}:{point.StartLine}:{point.Document.CustomDebugInformations.Count}")));
+        string[] before = [.. libraries.SelectMany(Methods)];
+        ShortNames.Apply(libraries, [.. libraries, .. Compiled.Files.Values]);
+        Assert.Equal(before, libraries.SelectMany(Methods));
+        Assert.DoesNotContain("Reconcile", File.ReadAllText(At("nanoDisplays.Core.dll")));
+    }
+
+    [Fact]
     public void ThePinnedVersionsAreRestoredFromTheConfiguredFeed()
     {
         UseFeed();
