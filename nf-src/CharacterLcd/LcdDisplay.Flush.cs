@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
 {
@@ -30,21 +31,19 @@ namespace nanoDisplays
         /// and puts the text back; other effects are not remembered, and last until the settings are next sent.
         /// </summary>
         /// <returns>False if the bus failed.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public bool SendCommands(byte[] commands)
         {
-            lock (Gate)
+            if (BeginRaw(commands))
             {
-                if (BeginRaw(commands))
+                _sentUnknown = true;
+                for (int i = 0; i < commands.Length; i++)
                 {
-                    _sentUnknown = true;
-                    for (int i = 0; i < commands.Length; i++)
-                    {
-                        Execute(commands[i], commands[i] < 4 ? ClearMicroseconds : StepMicroseconds);
-                    }
+                    Execute(commands[i], commands[i] < 4 ? ClearMicroseconds : StepMicroseconds);
                 }
-
-                return !Faulted;
             }
+
+            return !Faulted;
         }
 
         internal override void SetUp(bool darken)

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
 {
@@ -71,13 +72,8 @@ namespace nanoDisplays
         public bool RightToLeft
         {
             get => Step < 0;
-            set
-            {
-                lock (Gate)
-                {
-                    Step = Open(value) ? -1 : 1;
-                }
-            }
+            [MethodImpl(MethodImplOptions.Synchronized)]
+            set => Step = Open(value) ? -1 : 1;
         }
 
         /// <summary>Whether each cell that <c>Write</c> enters also changes <see cref="Shift"/>, so that the cursor stands still and the text moves.</summary>
@@ -91,13 +87,11 @@ namespace nanoDisplays
         public bool WholeLines
         {
             get => _wholeLines;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Gate)
-                {
-                    _wholeLines = Lines(value);
-                    MeasureGrid();
-                }
+                _wholeLines = Lines(value);
+                MeasureGrid();
             }
         }
 
@@ -105,13 +99,11 @@ namespace nanoDisplays
         public int Shift
         {
             get => _shift;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Gate)
-                {
-                    Lines(value != 0);
-                    _shift = ((value % LineLength) + LineLength) % LineLength;
-                }
+                Lines(value != 0);
+                _shift = ((value % LineLength) + LineLength) % LineLength;
             }
         }
 
@@ -119,31 +111,29 @@ namespace nanoDisplays
         public LcdMode Mode
         {
             get => _mode;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Gate)
+                if (!Lines(value != _mode))
                 {
-                    if (!Lines(value != _mode))
-                    {
-                        return;
-                    }
-
-                    if (value < LcdMode.TwoLines || value > LastMode)
-                    {
-                        throw new NotSupportedException("This controller has no such mode.");
-                    }
-
-                    if (value == LcdMode.TwoLines || _mode == LcdMode.TwoLines)
-                    {
-                        Blank(SecondLine, SecondLine);
-                    }
-
-                    _mode = value;
-                    _slots.Tall = value == LcdMode.OneLineTall;
-                    _shift = 0;
-                    Doubt(State.Unknown);
-                    MeasureGrid();
+                    return;
                 }
+
+                if (value < LcdMode.TwoLines || value > LastMode)
+                {
+                    throw new NotSupportedException("This controller has no such mode.");
+                }
+
+                if (value == LcdMode.TwoLines || _mode == LcdMode.TwoLines)
+                {
+                    Blank(SecondLine, SecondLine);
+                }
+
+                _mode = value;
+                _slots.Tall = value == LcdMode.OneLineTall;
+                _shift = 0;
+                Doubt(State.Unknown);
+                MeasureGrid();
             }
         }
 
@@ -155,59 +145,51 @@ namespace nanoDisplays
         private int LineLength => _mode == LcdMode.TwoLines ? SecondLine : CellCount;
 
         /// <summary>Moves the cursor to the top left and undoes <see cref="Shift"/>. The text stays.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Home()
         {
-            lock (Gate)
-            {
-                MoveTo(0, 0);
-                _shift = 0;
-            }
+            MoveTo(0, 0);
+            _shift = 0;
         }
 
         /// <summary>Puts a ROM code into a cell untranslated. Codes 0 to 15 are the user's glyphs.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteRaw(int column, int row, byte code)
         {
-            lock (Gate)
+            MoveTo(column, row);
+            if (IsOnGrid(column, row))
             {
-                MoveTo(column, row);
-                if (IsOnGrid(column, row))
-                {
-                    Store(IndexOf(column, row), code, code < 16 ? ((code - 1) & 7) + 1 : 0);
-                }
-
-                Column++;
+                Store(IndexOf(column, row), code, code < 16 ? ((code - 1) & 7) + 1 : 0);
             }
+
+            Column++;
         }
 
         /// <summary>Gives a slot the user's own glyph, which no automatic letter will replace. Cursor and text stay as they are.</summary>
         /// <param name="slot">0 to 7; 0 to 3 in <see cref="LcdMode.OneLineTall"/>.</param>
         /// <param name="rows">7 or 8 rows from the top, or up to 11 for the tall font. Bit 4 is the left pixel.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void DefineGlyph(int slot, byte[] rows)
         {
-            lock (Gate)
+            CheckSlot(slot, _slots.Tall ? 3 : 7);
+            if ((rows ?? throw new ArgumentNullException(nameof(rows))).Length < 7 || rows.Length > (_slots.Tall ? GlyphSlots.TallRows : 8))
             {
-                CheckSlot(slot, _slots.Tall ? 3 : 7);
-                if ((rows ?? throw new ArgumentNullException(nameof(rows))).Length < 7 || rows.Length > (_slots.Tall ? GlyphSlots.TallRows : 8))
-                {
-                    throw Errors.Range("rows.Length", rows.Length, 7, _slots.Tall ? GlyphSlots.TallRows : 8);
-                }
-
-                _slots.Define(slot, rows);
-                Touch(0, CellCount);
+                throw Errors.Range("rows.Length", rows.Length, 7, _slots.Tall ? GlyphSlots.TallRows : 8);
             }
+
+            _slots.Define(slot, rows);
+            Touch(0, CellCount);
         }
 
         /// <summary>Hands a slot back to the automatic letters. Cells that still use it go blank.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void ReleaseGlyph(int slot)
         {
-            lock (Gate)
-            {
-                CheckSlot(slot, 7);
-                _slots.PendingMask &= ~(_slots.UserMask & (1 << slot));
-                _slots.UserMask &= ~(1 << slot);
-                _wanting = true;
-                Touch(0, CellCount);
-            }
+            CheckSlot(slot, 7);
+            _slots.PendingMask &= ~(_slots.UserMask & (1 << slot));
+            _slots.UserMask &= ~(1 << slot);
+            _wanting = true;
+            Touch(0, CellCount);
         }
 
         internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count)

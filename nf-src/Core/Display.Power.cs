@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace nanoDisplays
 {
     // What the program wants of the display.
@@ -41,30 +43,26 @@ namespace nanoDisplays
         public bool IsOn
         {
             get => Wanted == Wish.On;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Gate)
+                CheckOpen();
+                if (value != IsOn)
                 {
-                    CheckOpen();
-                    if (value != IsOn)
-                    {
-                        Wanted = value ? Wish.On : Wish.Off;
-                    }
+                    Wanted = value ? Wish.On : Wish.Off;
                 }
             }
         }
 
         /// <summary>Switches off the glass and its supply, and waits until power may be removed. Flushes then send nothing until <see cref="IsOn"/> is set.</summary>
         /// <returns>False if the bus failed.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public bool PowerDown()
         {
-            lock (Gate)
-            {
-                CheckOpen();
-                Wanted = Wish.PoweredDown;
-                _skips = 0;
-                return Flush();
-            }
+            CheckOpen();
+            Wanted = Wish.PoweredDown;
+            _skips = 0;
+            return Flush();
         }
 
         /// <summary>Whether <see cref="PowerDown"/> has been called, and the display not switched on since. A backlight is then off.</summary>

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
 {
@@ -81,72 +82,65 @@ namespace nanoDisplays
 
         /// <summary>Sends what has changed. After a fault it sends everything, or costs at most one failed write while the display is away.</summary>
         /// <returns>False if the bus failed; see <see cref="LastFault"/>. Nothing drawn or set is lost.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public bool Flush()
         {
-            lock (Gate)
+            if (Disposed || Known == State.NotStarted)
             {
-                if (Disposed || Known == State.NotStarted)
-                {
-                    throw Disposed ? Errors.Disposed() : new InvalidOperationException("Call Initialize first.");
-                }
-
-                if (Bus.WasReset)
-                {
-                    Doubt(State.Unknown);
-                }
-
-                if (_refreshInterval != 0 && ++_flushes >= _refreshInterval)
-                {
-                    DoubtContents();
-                }
-
-                if (Known == State.Lit && Wanted == Wish.On)
-                {
-                    // The usual flush, which need not pay for Reconcile's tests.
-                    SendChanges();
-                    EndFlush();
-                }
-                else if (_skips > 0)
-                {
-                    _skips--;
-                }
-                else
-                {
-                    Reconcile();
-                }
-
-                if (_selfRepair && !Faulted && Known != State.PoweredDown && CanRepair)
-                {
-                    _slice = Repair(_slice);
-                    EndFlush();
-                }
-
-                return !Faulted;
+                throw Disposed ? Errors.Disposed() : new InvalidOperationException("Call Initialize first.");
             }
+
+            if (Bus.WasReset)
+            {
+                Doubt(State.Unknown);
+            }
+
+            if (_refreshInterval != 0 && ++_flushes >= _refreshInterval)
+            {
+                DoubtContents();
+            }
+
+            if (Known == State.Lit && Wanted == Wish.On)
+            {
+                // The usual flush, which need not pay for Reconcile's tests.
+                SendChanges();
+                EndFlush();
+            }
+            else if (_skips > 0)
+            {
+                _skips--;
+            }
+            else
+            {
+                Reconcile();
+            }
+
+            if (_selfRepair && !Faulted && Known != State.PoweredDown && CanRepair)
+            {
+                _slice = Repair(_slice);
+                EndFlush();
+            }
+
+            return !Faulted;
         }
 
         /// <summary>Sends all settings and the whole picture without blanking the glass, to repair what a brown-out or noise changed unnoticed.</summary>
         /// <returns>False if the bus failed.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public bool Refresh()
         {
-            lock (Gate)
-            {
-                _skips = 0;
-                DoubtContents();
-                return Flush();
-            }
+            _skips = 0;
+            DoubtContents();
+            return Flush();
         }
 
         /// <summary>Disposes the bus. The glass keeps its picture. Further calls do nothing.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Dispose()
         {
-            lock (Gate)
-            {
-                Disposed = true;
-                Faulted = true;
-                Dispose(true);
-            }
-
+            Disposed = true;
+            Faulted = true;
+            Dispose(true);
             GC.SuppressFinalize(this);
         }
 
@@ -208,32 +202,30 @@ namespace nanoDisplays
         /// <summary>Disposes the bus. A driver with a second one disposes that too.</summary>
         protected virtual void Dispose(bool disposing) => Bus.Dispose();
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private bool Start(State from, bool mustAnswer)
         {
-            lock (Gate)
+            CheckOpen();
+            Known = from;
+            int attempts = 0;
+            do
             {
-                CheckOpen();
-                Known = from;
-                int attempts = 0;
-                do
+                if (attempts == 1)
                 {
-                    if (attempts == 1)
-                    {
-                        Bus.Revive();
-                    }
-
-                    Bus.Wait(PowerOnMicroseconds);
-                    Reconcile();
-                }
-                while (Faulted && ++attempts < (LastFault == BusStatus.Timeout ? 3 : Attempts));
-
-                if (Faulted && mustAnswer)
-                {
-                    throw new DisplayException(Bus, LastFault, LastException, Advice);
+                    Bus.Revive();
                 }
 
-                return !Faulted;
+                Bus.Wait(PowerOnMicroseconds);
+                Reconcile();
             }
+            while (Faulted && ++attempts < (LastFault == BusStatus.Timeout ? 3 : Attempts));
+
+            if (Faulted && mustAnswer)
+            {
+                throw new DisplayException(Bus, LastFault, LastException, Advice);
+            }
+
+            return !Faulted;
         }
 
         private void Fail(BusStatus status, Exception exception)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace nanoDisplays
 {
     // A field is part of one row, always left to right, and written in full so that nothing stale remains.
@@ -7,28 +9,24 @@ namespace nanoDisplays
         public bool Ellipsis { get; set; }
 
         /// <summary>Fills <paramref name="width"/> cells with the first line of the text, cut or padded with spaces.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteField(int column, int row, int width, string text, TextAlignment alignment = TextAlignment.Left)
         {
-            lock (Gate)
+            if (!TryPlain(column, row, width, text, null, 0, text == null ? 0 : text.Length, alignment))
             {
-                if (!TryPlain(column, row, width, text, null, 0, text == null ? 0 : text.Length, alignment))
-                {
-                    Text.Start(text);
-                    PutField(column, row, width, alignment);
-                }
+                Text.Start(text);
+                PutField(column, row, width, alignment);
             }
         }
 
         /// <summary>Fills <paramref name="width"/> cells with part of a character array, cut or padded with spaces.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteField(int column, int row, int width, char[] text, int start, int count, TextAlignment alignment = TextAlignment.Left)
         {
-            lock (Gate)
+            Text.Start(text, start, count);
+            if (!TryPlain(column, row, width, null, text, start, count, alignment))
             {
-                Text.Start(text, start, count);
-                if (!TryPlain(column, row, width, null, text, start, count, alignment))
-                {
-                    PutField(column, row, width, alignment);
-                }
+                PutField(column, row, width, alignment);
             }
         }
 

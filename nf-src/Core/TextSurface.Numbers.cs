@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace nanoDisplays
 {
     // A number is a field that is never cut: what does not fit its width or the grid shows as # marks.
@@ -30,49 +32,28 @@ namespace nanoDisplays
             WriteNumber(column, row, value, null, decimals, width, alignment, digits);
 
         /// <summary>Writes a whole or fixed-point number and then a unit, such as " °C", which counts towards the width.</summary>
-        public void WriteNumber(int column, int row, long value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1)
-        {
-            lock (Gate)
-            {
-                PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void WriteNumber(int column, int row, long value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
+            PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
 
         /// <summary>Writes an unsigned number and then a unit, such as " °C", which counts towards the width.</summary>
-        public void WriteNumber(int column, int row, ulong value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1)
-        {
-            lock (Gate)
-            {
-                PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void WriteNumber(int column, int row, ulong value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
+            PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
 
         /// <summary>Writes a floating-point number and then a unit, such as " °C", which counts towards the width.</summary>
-        public void WriteNumber(int column, int row, double value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1)
-        {
-            lock (Gate)
-            {
-                PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void WriteNumber(int column, int row, double value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
+            PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
 
         /// <summary>Writes a number in hex, with at least <paramref name="digits"/> digits, 1 to 16. A negative one shows its 64 bits.</summary>
-        public void WriteHex(int column, int row, long value, int digits = 2)
-        {
-            lock (Gate)
-            {
-                PutNumber(column, row, 0, Number.Hex(value, digits), null, TextAlignment.Left);
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void WriteHex(int column, int row, long value, int digits = 2) => PutNumber(column, row, 0, Number.Hex(value, digits), null, TextAlignment.Left);
 
         /// <summary>Writes a time as 09:05, or with seconds as 09:05:48.</summary>
-        public void WriteTime(int column, int row, int hours, int minutes, int seconds = -1)
-        {
-            lock (Gate)
-            {
-                PutNumber(column, row, 0, Number.Time(hours, minutes, seconds), null, TextAlignment.Left);
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void WriteTime(int column, int row, int hours, int minutes, int seconds = -1) =>
+            PutNumber(column, row, 0, Number.Time(hours, minutes, seconds), null, TextAlignment.Left);
 
         private void PutNumber(int column, int row, int width, int start, string unit, TextAlignment alignment)
         {

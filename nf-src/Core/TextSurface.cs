@@ -1,12 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace nanoDisplays
 {
     /// <summary>
     /// A grid of character cells, which OLEDs and character LCDs both offer. Positions count from 0, column first.
     /// What falls outside the grid is dropped, null is empty text, and every write leaves the cursor after its end.
     /// </summary>
+    /// <remarks>Calls from several threads take turns, by locking the display itself.</remarks>
     public abstract partial class TextSurface
     {
-        internal readonly object Gate = new object();
         internal readonly NumberText Number = new NumberText();
         internal readonly TextDecoder Text = new TextDecoder();
         internal bool Disposed;
@@ -63,58 +65,42 @@ namespace nanoDisplays
         internal virtual bool HasGlyphZero => false;
 
         /// <summary>Blanks the display and moves the cursor to the top left.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Clear()
         {
-            lock (Gate)
-            {
-                MoveTo(0, 0);
-                BlankAll();
-                _clears++;
-            }
+            MoveTo(0, 0);
+            BlankAll();
+            _clears++;
         }
 
         /// <summary>Moves the cursor.</summary>
-        public void SetCursor(int column, int row)
-        {
-            lock (Gate)
-            {
-                MoveTo(column, row);
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void SetCursor(int column, int row) => MoveTo(column, row);
 
         /// <summary>Writes text at the cursor. A line feed starts the next row; tabs stop every four columns.</summary>
-        public void Write(string text)
-        {
-            lock (Gate)
-            {
-                Write(Column, Row, text);
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void Write(string text) => Write(Column, Row, text);
 
         /// <summary>Writes text from a cell on. A line feed starts the next row; tabs stop every four columns.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Write(int column, int row, string text)
         {
             int length = text == null ? 0 : text.Length;
-            lock (Gate)
+            if (_wrap == TextWrap.Word || Step < 0 || ShiftsOnEntry || !TryPlain(column, row, length, text, null, 0, length, TextAlignment.Left))
             {
-                if (_wrap == TextWrap.Word || Step < 0 || ShiftsOnEntry || !TryPlain(column, row, length, text, null, 0, length, TextAlignment.Left))
-                {
-                    MoveTo(column, row);
-                    Text.Start(text);
-                    Enter();
-                }
+                MoveTo(column, row);
+                Text.Start(text);
+                Enter();
             }
         }
 
         /// <summary>Writes part of a character array from a cell on.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Write(int column, int row, char[] text, int start, int count)
         {
-            lock (Gate)
-            {
-                Text.Start(text, start, count);
-                MoveTo(column, row);
-                Enter();
-            }
+            Text.Start(text, start, count);
+            MoveTo(column, row);
+            Enter();
         }
 
         /// <summary>Throws if the display has been disposed.</summary>

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
 {
@@ -11,14 +12,12 @@ namespace nanoDisplays
         public Font GridFont
         {
             get => _gridFont;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Gate)
-                {
-                    CheckOpen();
-                    _gridFont = value ?? throw new ArgumentNullException(nameof(value));
-                    MeasureGrid();
-                }
+                CheckOpen();
+                _gridFont = value ?? throw new ArgumentNullException(nameof(value));
+                MeasureGrid();
             }
         }
 

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
 {
@@ -48,16 +49,14 @@ namespace nanoDisplays
         public bool ExternalVcc
         {
             get => _externalVcc;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Gate)
+                CheckOpen();
+                if (value != _externalVcc)
                 {
-                    CheckOpen();
-                    if (value != _externalVcc)
-                    {
-                        _externalVcc = value;
-                        Doubt(State.Cold);
-                    }
+                    _externalVcc = value;
+                    Doubt(State.Cold);
                 }
             }
         }
@@ -147,13 +146,11 @@ namespace nanoDisplays
         // Moves the picture to the right on its way to the glass, for BurnInGuard. Not for a sideways picture.
         internal int ColumnShift
         {
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Gate)
-                {
-                    RepaintDue |= value != _columnShift;
-                    _columnShift = value;
-                }
+                RepaintDue |= value != _columnShift;
+                _columnShift = value;
             }
         }
 
@@ -162,68 +159,62 @@ namespace nanoDisplays
         internal bool ColumnsFlipped => (_rotation == Rotation.Degrees90 || _rotation == Rotation.Degrees180) ^ (_mirrored && !Frame.Transposed);
 
         /// <summary>Sets contrast, pre-charge and VCOMH together, from 0 (the dimmest that the controller goes) to 100.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetBrightness(int percent)
         {
-            lock (Gate)
+            // The eye is more sensitive at the dim end, so the current rises with the square.
+            Contrast = percent >= 0 && percent <= 100 ? 1 + (254 * percent * percent / 10_000) : throw Errors.Range(nameof(percent), percent, 0, 100);
+            PrechargePhase2 = percent < 50 ? 1 + (14 * percent / 50) : 15;
+            Vcomh = percent switch
             {
-                // The eye is more sensitive at the dim end, so the current rises with the square.
-                Contrast = percent >= 0 && percent <= 100 ? 1 + (254 * percent * percent / 10_000) : throw Errors.Range(nameof(percent), percent, 0, 100);
-                PrechargePhase2 = percent < 50 ? 1 + (14 * percent / 50) : 15;
-                Vcomh = percent switch
-                {
-                    < 5 => VcomhLevel.Low,
-                    < 50 => VcomhLevel.Medium,
-                    _ => VcomhLevel.High,
-                };
-            }
+                < 5 => VcomhLevel.Low,
+                < 50 => VcomhLevel.Medium,
+                _ => VcomhLevel.High,
+            };
         }
 
         internal virtual void CheckSidewaysAllowed()
         {
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void Set(ref int setting, int value, int brightness = 0)
         {
-            lock (Gate)
-            {
-                CheckOpen();
-                SettingsDue |= setting != value;
-                setting = value;
-                BrightnessSet |= brightness;
-            }
+            CheckOpen();
+            SettingsDue |= setting != value;
+            setting = value;
+            BrightnessSet |= brightness;
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void Orient(Rotation rotation, bool mirrored)
         {
-            lock (Gate)
+            bool sideways = rotation == Rotation.Degrees90 || rotation == Rotation.Degrees270;
+            if (sideways)
             {
-                bool sideways = rotation == Rotation.Degrees90 || rotation == Rotation.Degrees270;
-                if (sideways)
-                {
-                    CheckSidewaysAllowed();
-                }
-                else if (rotation != Rotation.None && rotation != Rotation.Degrees180)
-                {
-                    throw new ArgumentException("Use a named Rotation value.");
-                }
-
-                CheckOpen();
-                if (sideways != Frame.Transposed)
-                {
-                    Frame.Transposed = sideways;
-                    Canvas.SwapSides();
-                    MeasureGrid();
-                }
-
-                // Segment remap only affects later writes, so the frame goes out again.
-                if (rotation != _rotation || mirrored != _mirrored)
-                {
-                    RepaintDue = SettingsDue = true;
-                }
-
-                _rotation = rotation;
-                _mirrored = mirrored;
+                CheckSidewaysAllowed();
             }
+            else if (rotation != Rotation.None && rotation != Rotation.Degrees180)
+            {
+                throw new ArgumentException("Use a named Rotation value.");
+            }
+
+            CheckOpen();
+            if (sideways != Frame.Transposed)
+            {
+                Frame.Transposed = sideways;
+                Canvas.SwapSides();
+                MeasureGrid();
+            }
+
+            // Segment remap only affects later writes, so the frame goes out again.
+            if (rotation != _rotation || mirrored != _mirrored)
+            {
+                RepaintDue = SettingsDue = true;
+            }
+
+            _rotation = rotation;
+            _mirrored = mirrored;
         }
 
         private void PutSettings()

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
 {
@@ -79,42 +80,38 @@ namespace nanoDisplays
         /// remembered, and last until the settings are next sent.
         /// </summary>
         /// <returns>False if the bus failed.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public bool SendCommands(byte[] commands)
         {
-            lock (Gate)
+            if (BeginRaw(commands))
             {
-                if (BeginRaw(commands))
+                _afterRawCommands = true;
+                for (int i = 0; i < commands.Length; i++)
                 {
-                    _afterRawCommands = true;
-                    for (int i = 0; i < commands.Length; i++)
-                    {
-                        Link.Put(commands[i]);
-                    }
-
-                    Link.Send();
+                    Link.Put(commands[i]);
                 }
 
-                return !Faulted;
+                Link.Send();
             }
+
+            return !Faulted;
         }
 
         /// <summary>Sends RAM data at once, to wherever <see cref="SendCommands"/> pointed. The next flush puts the canvas back.</summary>
         /// <returns>False if the bus failed.</returns>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public bool SendData(byte[] data)
         {
-            lock (Gate)
+            if (BeginRaw(data))
             {
-                if (BeginRaw(data))
-                {
-                    _afterRawCommands = true;
-                    HaltScroll();
-                    Link.Send();
-                    Link.SendData(data, 0, data.Length, 0, 1);
-                    RepaintDue = true;
-                }
-
-                return !Faulted;
+                _afterRawCommands = true;
+                HaltScroll();
+                Link.Send();
+                Link.SendData(data, 0, data.Length, 0, 1);
+                RepaintDue = true;
             }
+
+            return !Faulted;
         }
 
         /// <inheritdoc/>

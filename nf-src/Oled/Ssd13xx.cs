@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
 {
@@ -57,35 +58,31 @@ namespace nanoDisplays
         /// <param name="height">How many rows move sideways, a multiple of 8; 0 for all below <paramref name="top"/>.</param>
         /// <param name="areaTop">The first row that moves upwards.</param>
         /// <param name="areaHeight">How many rows move upwards, more than <see cref="OledDisplay.StartLine"/>; 0 for all below <paramref name="areaTop"/>.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void StartDiagonalScroll(ScrollDirection direction, int rowsPerStep = 1, int framesPerStep = 5, int top = 0, int height = 0, int areaTop = 0, int areaHeight = 0)
         {
-            lock (Gate)
+            int rows = areaTop >= 0 && areaTop < MultiplexRatio ? MultiplexRatio - areaTop : throw Errors.Range(nameof(areaTop), areaTop, 0, MultiplexRatio - 1);
+            areaHeight = areaHeight == 0 ? rows : areaHeight;
+            if (areaHeight <= StartLine || areaHeight > rows)
             {
-                int rows = areaTop >= 0 && areaTop < MultiplexRatio ? MultiplexRatio - areaTop : throw Errors.Range(nameof(areaTop), areaTop, 0, MultiplexRatio - 1);
-                areaHeight = areaHeight == 0 ? rows : areaHeight;
-                if (areaHeight <= StartLine || areaHeight > rows)
-                {
-                    throw Errors.Range(nameof(areaHeight), areaHeight, StartLine + 1, rows);
-                }
-
-                if (rowsPerStep < 1 || rowsPerStep >= areaHeight)
-                {
-                    throw Errors.Range(nameof(rowsPerStep), rowsPerStep, 1, areaHeight - 1);
-                }
-
-                Start(direction, framesPerStep, top, height, rowsPerStep, areaTop, areaHeight);
+                throw Errors.Range(nameof(areaHeight), areaHeight, StartLine + 1, rows);
             }
+
+            if (rowsPerStep < 1 || rowsPerStep >= areaHeight)
+            {
+                throw Errors.Range(nameof(rowsPerStep), rowsPerStep, 1, areaHeight - 1);
+            }
+
+            Start(direction, framesPerStep, top, height, rowsPerStep, areaTop, areaHeight);
         }
 
         /// <summary>From the next flush, shows the picture at rest again.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void StopScroll()
         {
-            lock (Gate)
-            {
-                CheckOpen();
-                _wanted = false;
-                _rowsPerStep = 0;
-            }
+            CheckOpen();
+            _wanted = false;
+            _rowsPerStep = 0;
         }
 
         /// <inheritdoc/>
@@ -166,45 +163,43 @@ namespace nanoDisplays
             Link.Put(rows);
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void Start(ScrollDirection direction, int framesPerStep, int top, int height, int rowsPerStep, int areaTop, int areaRows)
         {
-            lock (Gate)
+            CheckOpen();
+            if (Frame.Transposed)
             {
-                CheckOpen();
-                if (Frame.Transposed)
-                {
-                    throw Sideways();
-                }
-
-                if (framesPerStep < 1 || framesPerStep > 256)
-                {
-                    throw Errors.Range(nameof(framesPerStep), framesPerStep, 1, 256);
-                }
-
-                height = height == 0 ? Panel.Height - top : height;
-                if (top < 0 || height <= 0 || height > Panel.Height - top || ((top | height) & 7) != 0)
-                {
-                    throw new ArgumentException("top and height must be multiples of 8 within the panel.");
-                }
-
-                for (int code = 0, best = int.MaxValue; code < 8; code++)
-                {
-                    int miss = _framesPerStep[code] - framesPerStep;
-                    if (miss * miss < best)
-                    {
-                        best = miss * miss;
-                        _speed = code;
-                    }
-                }
-
-                _direction = direction;
-                _firstPage = top >> 3;
-                _lastPage = ((top + height) >> 3) - 1;
-                _rowsPerStep = rowsPerStep;
-                _areaTop = areaTop;
-                _areaRows = areaRows;
-                _wanted = _restartDue = true;
+                throw Sideways();
             }
+
+            if (framesPerStep < 1 || framesPerStep > 256)
+            {
+                throw Errors.Range(nameof(framesPerStep), framesPerStep, 1, 256);
+            }
+
+            height = height == 0 ? Panel.Height - top : height;
+            if (top < 0 || height <= 0 || height > Panel.Height - top || ((top | height) & 7) != 0)
+            {
+                throw new ArgumentException("top and height must be multiples of 8 within the panel.");
+            }
+
+            for (int code = 0, best = int.MaxValue; code < 8; code++)
+            {
+                int miss = _framesPerStep[code] - framesPerStep;
+                if (miss * miss < best)
+                {
+                    best = miss * miss;
+                    _speed = code;
+                }
+            }
+
+            _direction = direction;
+            _firstPage = top >> 3;
+            _lastPage = ((top + height) >> 3) - 1;
+            _rowsPerStep = rowsPerStep;
+            _areaTop = areaTop;
+            _areaRows = areaRows;
+            _wanted = _restartDue = true;
         }
     }
 }

@@ -62,7 +62,7 @@ namespace nanoDisplays.Widgets
         // Writes a text less its first cells, and says whether more of it is left than fits.
         internal bool WriteFrom(int column, int row, int width, string text, int skip)
         {
-            lock (Surface.Gate)
+            lock (Surface)
             {
                 Surface.Text.Start(text);
                 while (skip-- > 0)

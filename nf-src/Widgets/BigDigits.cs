@@ -114,7 +114,7 @@ namespace nanoDisplays.Widgets
                 }
                 else
                 {
-                    lock (_area.Surface.Gate)
+                    lock (_area.Surface)
                     {
                         _area.Surface.MoveTo(_area.Column, _area.Row + row);
                         _area.Surface.Repeat('#', right);

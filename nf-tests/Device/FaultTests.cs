@@ -159,5 +159,24 @@ namespace nanoDisplays.DeviceTests
 
             PictureAssert.Shows(glass, healthy);
         }
+
+        [TestMethod]
+        public void AFlushWaitsForAFrameThatIsDrawnUnderTheDisplaysLock()
+        {
+            var glass = new SimulatedLcd(8, 2);
+            var lcd = new Rw1063(new SimulatedBus(glass), LcdPanel.Size8x2);
+            lcd.Initialize();
+            var flusher = new Thread(() => lcd.Flush());
+            lock (lcd)
+            {
+                lcd.Write("Half");
+                flusher.Start();
+                Thread.Sleep(30);
+                lcd.Write(" two");
+            }
+
+            flusher.Join();
+            Assert.AreEqual("Half two", glass.GetLines()[0]);
+        }
     }
 }
