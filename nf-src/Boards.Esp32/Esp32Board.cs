@@ -135,8 +135,7 @@ namespace nanoDisplays
 
             try
             {
-                I2cDisplayBus bus = CreateBus(address);
-                bus.PinOwner = _poweredUp && (_reset ?? _power) != null ? this : null;
+                DisplayBus bus = _poweredUp && (_reset ?? _power) != null ? new PinnedBus(this, CreateBus(address)) : CreateBus(address);
                 _resetLine?.Add(bus);
                 return bus;
             }
@@ -148,9 +147,11 @@ namespace nanoDisplays
             }
         }
 
-        internal override void Lend(DisplayBus bus, I2cDeviceAction action) => action(((I2cDisplayBus)bus).Device);
+        internal override void Lend(DisplayBus bus, I2cDeviceAction action) => action((bus is PinnedBus pinned ? pinned.Inner : (I2cDisplayBus)bus).Device);
 
-        internal override bool RetakePins(bool silent)
+        // Drives the display's supply and reset pins again if something has released them, or if a silent display has not
+        // had its reset pulse. Says whether it had to.
+        internal bool RetakePins(bool silent)
         {
             bool needed = _poweredUp && ((silent && _resetLeftOut) || (_reset ?? _power).WasReleased);
             if (needed)

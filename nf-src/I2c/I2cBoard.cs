@@ -108,10 +108,6 @@ namespace nanoDisplays
 
         internal abstract void Lend(DisplayBus bus, I2cDeviceAction action);
 
-        // Drives the display's supply and reset pins again if something has released them, or if a silent display has not
-        // had its reset pulse. Says whether it had to.
-        internal virtual bool RetakePins(bool silent) => false;
-
         internal I2cDisplayBus CreateBus(int address) => new I2cDisplayBus(I2cDevice.Create(new I2cConnectionSettings(BusId, address, _speed)), true);
 
         // Address 0 matches any.

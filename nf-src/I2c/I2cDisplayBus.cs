@@ -15,9 +15,6 @@ namespace nanoDisplays
 
         internal readonly I2cDevice Device;
 
-        // Set if the display has supply or reset pins.
-        internal I2cBoard PinOwner;
-
         private readonly bool _ownsDevice;
         private int _clockHz;
 
@@ -51,11 +48,6 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override BusStatus Write(byte[] buffer, int offset, int count)
         {
-            if (PinOwner != null && PinOwner.RetakePins(false))
-            {
-                return BusStatus.UnknownError;
-            }
-
             I2cTransferStatus status = Device.Write(new SpanByte(buffer, offset, count)).Status;
             return status == I2cTransferStatus.FullTransfer ? BusStatus.Ok : Translate(status);
         }
@@ -63,11 +55,6 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override BusStatus WriteFramed(bool data, byte[] buffer, int count)
         {
-            if (PinOwner != null)
-            {
-                return base.WriteFramed(data, buffer, count);
-            }
-
             // Written out, because one more call for each write shows in the benchmark.
             buffer[0] = data ? DataFollows : CommandsFollow;
             I2cTransferStatus status = Device.Write(new SpanByte(buffer, 0, count + 1)).Status;
@@ -76,15 +63,6 @@ namespace nanoDisplays
 
         /// <inheritdoc/>
         public override void Wait(int microseconds) => Sleep(microseconds);
-
-        internal override void Revive()
-        {
-            // Not ?., which on a bool result needs Nullable.
-            if (PinOwner != null)
-            {
-                PinOwner.RetakePins(silent: true);
-            }
-        }
 
         // Any that is open on a bus, whether a board made it or the program did.
         internal static I2cDisplayBus Find(int busId)
