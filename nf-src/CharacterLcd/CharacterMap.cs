@@ -1,3 +1,5 @@
+using System;
+
 namespace nanoDisplays
 {
     // Turns a character into a ROM code, or into Custom plus its place in the table of letters that need a glyph slot.
@@ -7,7 +9,11 @@ namespace nanoDisplays
 
         private const int FirstForeign = 0x386;
 
-        // Five columns, lowest bit on top, then the plain letter to show when no slot is free.
+        // The table starts with these, and goes on in the order of _letterKeys.
+        private const int FirstLatin = 0xA1;
+        private const int LatinCount = 0x180 - FirstLatin;
+
+        // Eight rows of five bits from the lowest, then the plain letter to show when no slot is free.
         private const int LetterLength = 6;
 
         private readonly byte[] _letters = LetterTable.Data;
@@ -57,9 +63,9 @@ namespace nanoDisplays
         }
 
         // What shows for a letter that has no slot.
-        internal int Plain(int c) => IsForeign(c) ? _latin[c - FirstForeign] : Column(c, LetterLength - 1);
+        internal int Plain(int c) => IsForeign(c) ? _latin[c - FirstForeign] : (int)(Letter(c) >> 40) & 0xFF;
 
-        internal int Column(int c, int column) => _letters[((ToCell(c) - Custom) * LetterLength) + column];
+        internal long Letter(int c) => BitConverter.ToInt64(_letters, (ToCell(c) - Custom) * LetterLength);
 
         private int Search(int c)
         {
@@ -93,10 +99,15 @@ namespace nanoDisplays
                 return key;
             }
 
+            if (key >= FirstLatin && key < FirstLatin + LatinCount)
+            {
+                return Custom + key - FirstLatin;
+            }
+
             index = _letterKeys.IndexOf(key);
             if (index >= 0)
             {
-                return Custom + index;
+                return Custom + LatinCount + index;
             }
 
             // A look-alike is found here rather than by the decoder, so that its cell remembers the true letter.

@@ -123,15 +123,10 @@ namespace nanoDisplays
                 return;
             }
 
-            for (int row = 0; row < TallRows; row++)
+            long dots = _map.Letter(_held[slot]) & 0xFF_FFFF_FFFF;
+            for (int row = 0; row < TallRows; row++, dots >>= 5)
             {
-                int bits = 0;
-                for (int column = 0; column < 5; column++)
-                {
-                    bits = (bits << 1) | ((_map.Column(_held[slot], column) >> row) & 1);
-                }
-
-                rows[row] = (byte)bits;
+                rows[row] = (byte)(dots & 0x1F);
             }
         }
 

@@ -52,12 +52,28 @@ internal static class ShippedFonts
         int[] all = [.. cells.Glyphs.Keys.Where(c => c is not (0xA0 or 0xAD)).Order()];
         Dictionary<char, char> lookAlikes = FallbackTable.LookAlikes(Source("fixed-6x10"));
         int[] letters = [.. all.Where(c => s_plain.ContainsKey(c) || (c is > 0x7F and < 0x250 && Plain(c) != c) || (c is >= 0x386 and < 0x500 && !lookAlikes.ContainsKey((char)c)))];
-        string latin = FallbackTable.Constant("Transliteration", Enumerable.Range(0x386, 0x492 - 0x386).Select(Transliterate)) + "\n";
-        WriteTable(root, "CharacterLcd/LetterTable", "nanoDisplays", letters, c => [.. Shape(c).ToPages(), (byte)(c is >= 0x386 and < 0x500 ? Transliterate(c) : Plain(c))], latin);
-        WriteTable(root, "Simulator/GlyphShapes", "nanoDisplays.Simulator", all, c => Shape(c).ToLcdRows());
+        WriteLetters(root, letters, Shape);
+        WriteTable(root, "Simulator/GlyphShapes", "nanoDisplays.Simulator", all, all.SelectMany(c => Shape(c).ToLcdRows()));
         Save(root, "Core/FallbackTable", "nanoDisplays", "Unicode data, AnyAscii and fixed-6x10.bdf", FallbackTable.Members(Source("fixed-6x10")));
         Save(root, "Icons/IconTable", "nanoDisplays", "icons.txt", new CodeFile("nanoDisplays", "IconTable", "Data", true).Property("byte[]", "Each icon at both sizes", CodeFile.Bytes(IconBytes())));
         return 0;
+    }
+
+    // The layout that nf-src/CharacterLcd/CharacterMap.cs reads. The Latin letters lie in their own order, and need no keys.
+    private static void WriteLetters(string root, int[] letters, Func<int, Picture> shape)
+    {
+        byte[] Entry(int c) =>
+        [
+            .. BitConverter.GetBytes(shape(c).ToLcdRows().Select((row, y) => (long)row << (5 * y)).Sum())[..5],
+            (byte)(c is >= 0x386 and < 0x500 ? Transliterate(c) : Plain(c)),
+        ];
+        int[] latin = [.. Enumerable.Range(0xA1, 0x180 - 0xA1)];
+        int[] keyed = [.. letters.Except(latin)];
+        IEnumerable<byte> entries = latin.Select(c => c == 0xAD ? '-' : c).Concat(keyed).SelectMany(Entry);
+        string transliteration = FallbackTable.Constant("Transliteration", Enumerable.Range(0x386, 0x492 - 0x386).Select(Transliterate)) + "\n";
+
+        // An entry is read as a long, so two bytes follow the last.
+        WriteTable(root, "CharacterLcd/LetterTable", "nanoDisplays", keyed, [.. entries, 0, 0], transliteration);
     }
 
     // In the order of the enum, whose values are for ever.
@@ -77,11 +93,11 @@ internal static class ShippedFonts
 
     private static char Plain(int c) => s_plain.GetValueOrDefault(c, char.ConvertFromUtf32(c).Normalize(NormalizationForm.FormD)[0]);
 
-    private static void WriteTable(string root, string file, string space, int[] characters, Func<int, byte[]> entry, string more = "")
+    private static void WriteTable(string root, string file, string space, IEnumerable<int> characters, IEnumerable<byte> entries, string more = "")
     {
         var code = new CodeFile(space, Path.GetFileName(file), "Data", isInternal: true);
         string keys = string.Concat(characters.Select(c => c is '\\' or '"' ? $"\\{(char)c}" : $"{(char)c}"));
-        string members = more + $"        internal const string Characters = \"{keys}\";\n\n" + code.Property("byte[]", "An entry per character", CodeFile.Bytes(characters.SelectMany(entry)));
+        string members = more + $"        internal const string Characters = \"{keys}\";\n\n" + code.Property("byte[]", "An entry per character", CodeFile.Bytes(entries));
         Save(root, file, space, "cell-6x8.bdf, which is in the public domain", members);
     }
 
