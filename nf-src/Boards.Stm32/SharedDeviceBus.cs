@@ -30,7 +30,7 @@ namespace nanoDisplays
             {
                 s_shared[BusId] = I2cDisplayBus.Find(BusId) == null
                     ? board.CreateBus(address)
-                    : throw new InvalidOperationException("This bus has an I2cDevice already, and can have only one.");
+                    : throw new InvalidOperationException("This bus can have only one I2cDevice.");
             }
 
             _shared = s_shared[BusId];
@@ -38,7 +38,7 @@ namespace nanoDisplays
             if (address != _shared.Address)
             {
                 s_addressField ??= typeof(I2cConnectionSettings).GetField("_deviceAddress", BindingFlags.Instance | BindingFlags.NonPublic)
-                    ?? throw new NotSupportedException("This System.Device.I2c cannot share a bus. Use 1.1.29.");
+                    ?? throw new NotSupportedException("To share a bus, use System.Device.I2c 1.1.29.");
             }
         }
 

@@ -121,7 +121,7 @@ namespace nanoDisplays
 
                 if (value < LcdMode.TwoLines || value > LastMode)
                 {
-                    throw new NotSupportedException("This controller has no such mode.");
+                    throw new NotSupportedException("This LCD has no such mode.");
                 }
 
                 if (value == LcdMode.TwoLines || _mode == LcdMode.TwoLines)
@@ -250,7 +250,7 @@ namespace nanoDisplays
 
         // For features that need each row to be one of the controller's lines.
         private bool Lines(bool used) => Open(used) && (Panel.Rows == 4 || _split)
-            ? throw new NotSupportedException("This panel folds the controller's lines, so it cannot shift or change mode.")
+            ? throw new NotSupportedException("A four-row or split panel cannot shift or change mode.")
             : used;
 
         private void CheckSlot(int slot, int last)

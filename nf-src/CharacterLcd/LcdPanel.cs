@@ -15,12 +15,12 @@ namespace nanoDisplays
         {
             if (columns < 1 || columns > (rows == 4 ? 20 : 40) || (rows != 1 && rows != 2 && rows != 4))
             {
-                throw new ArgumentException("A panel has 1 or 2 rows of up to 40 cells, or 4 of up to 20. A 40x4 has two controllers, and is not supported.");
+                throw new ArgumentException("A panel is at most 40x1, 40x2 or 20x4. A 40x4 has two controllers.");
             }
 
             if (split && (rows != 1 || (columns & 1) != 0))
             {
-                throw new ArgumentException("Only one row of even length can be split.");
+                throw new ArgumentException("Only one even row can be split.");
             }
 
             Columns = columns;

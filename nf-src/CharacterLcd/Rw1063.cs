@@ -14,7 +14,7 @@ namespace nanoDisplays
         {
             if (bus.Address < 0x3C || bus.Address > 0x3F)
             {
-                throw new ArgumentException("An RW1063 is at 0x3C to 0x3F, not " + Errors.Hex(bus.Address) + ". For a module with a backpack, use Pcf8574Lcd.");
+                throw new ArgumentException("An RW1063 is at 0x3C to 0x3F, not " + Errors.Hex(bus.Address) + ". For a backpack, use Pcf8574Lcd.");
             }
         }
 

@@ -22,6 +22,8 @@ namespace nanoDisplays
         // How many flushes will leave the bus alone after the next time-out. It is 0 unless a write has failed since the last restore.
         internal int BackOff;
 
+        private BusStatus _lastFault;
+        private Exception _lastException;
         private int _refreshInterval;
         private int _flushes;
         private bool _selfRepair;
@@ -40,10 +42,10 @@ namespace nanoDisplays
         public bool IsConnected => !Faulted;
 
         /// <summary>Why the most recent failed write failed. It stays after the display has recovered.</summary>
-        public BusStatus LastFault { get; private set; }
+        public BusStatus LastFault => _lastFault;
 
         /// <summary>What the bus threw, if <see cref="LastFault"/> is <see cref="BusStatus.Threw"/>; otherwise null.</summary>
-        public Exception LastException { get; private set; }
+        public Exception LastException => _lastException;
 
         /// <summary>Makes every so-manyth <see cref="Flush"/> a <see cref="Refresh"/>. The default, 0, is never.</summary>
         public int RefreshInterval
@@ -232,8 +234,8 @@ namespace nanoDisplays
         {
             Faulted = true;
             Doubt(State.Unknown);
-            LastFault = status;
-            LastException = exception;
+            _lastFault = status;
+            _lastException = exception;
 
             // A stuck bus freezes every thread of an ESP32 for a second per write, so after one prompt retry it is tried seldom.
             _skips = status == BusStatus.Timeout ? BackOff : 0;

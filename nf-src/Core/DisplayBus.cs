@@ -14,6 +14,8 @@ namespace nanoDisplays
         // The display's reset line has been pulsed since it was last set up, perhaps for another display.
         internal bool WasReset;
 
+        private bool _disposed;
+
         /// <summary>Names the device that this bus writes to.</summary>
         /// <param name="busId">The number of the I2C bus, for error messages.</param>
         /// <param name="address">The 7-bit address.</param>
@@ -49,7 +51,7 @@ namespace nanoDisplays
         }
 
         /// <summary>Whether <see cref="Dispose()"/> has been called.</summary>
-        public bool IsDisposed { get; private set; }
+        public bool IsDisposed => _disposed;
 
         /// <summary>Sends a range of bytes, just as they are, as one write.</summary>
         public abstract BusStatus Write(byte[] buffer, int offset, int count);
@@ -72,7 +74,7 @@ namespace nanoDisplays
         {
             if (!IsDisposed)
             {
-                IsDisposed = true;
+                _disposed = true;
                 Dispose(true);
                 GC.SuppressFinalize(this);
             }

@@ -65,21 +65,27 @@ namespace nanoDisplays
             {
                 < 0 => 0,
                 < FallbackTable.Greek => index + 0xC0,
-                < FallbackTable.Additional => index - FallbackTable.Greek + 0x386,
-                _ => index - FallbackTable.Additional + 0x1E00,
+                < FallbackTable.Additional => index + (0x386 - FallbackTable.Greek),
+                _ => index + (0x1E00 - FallbackTable.Additional),
             };
         }
 
         private int EntryOf(int c)
         {
-            int index = c switch
+            int index = c - 0xC0;
+            int end = FallbackTable.Greek;
+            if (c >= 0x1E00)
             {
-                >= 0xC0 and < 0xC0 + FallbackTable.Greek => c - 0xC0,
-                >= 0x386 and < 0x460 => c - 0x386 + FallbackTable.Greek,
-                >= 0x1E00 and < 0x1EFA => c - 0x1E00 + FallbackTable.Additional,
-                _ => -1,
-            };
-            return index < 0 ? 0 : _letters[index] - Empty;
+                index = c - (0x1E00 - FallbackTable.Additional);
+                end = FallbackTable.Additional + 0xFA;
+            }
+            else if (c >= 0x386)
+            {
+                index = c - (0x386 - FallbackTable.Greek);
+                end = FallbackTable.Additional;
+            }
+
+            return (uint)index < end ? _letters[index] - Empty : 0;
         }
     }
 }

@@ -29,7 +29,7 @@ namespace nanoDisplays
         {
             if ((hours | minutes | (seconds + 1)) < 0 || minutes > 59 || seconds > 60)
             {
-                throw new System.ArgumentOutOfRangeException(nameof(minutes), "A time has no negative part, and none over 59 but the hours.");
+                throw new System.ArgumentOutOfRangeException(nameof(minutes), "A part of the time is negative or over 59.");
             }
 
             int at = seconds < 0 ? BufferLength : Prefix(':', Put(BufferLength, (ulong)seconds, 0, 2, 10));

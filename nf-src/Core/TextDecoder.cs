@@ -58,7 +58,7 @@ namespace nanoDisplays
         {
             if (start < 0 || count < 0 || count > (text ?? throw new ArgumentNullException(nameof(text))).Length - start)
             {
-                throw new ArgumentOutOfRangeException(nameof(count), "start and count must lie within the text.");
+                throw new ArgumentOutOfRangeException(nameof(count), "The range is outside the text.");
             }
 
             Text = null;

@@ -44,7 +44,7 @@ namespace nanoDisplays
             {
                 if (FindOpen(address) != null)
                 {
-                    throw new InvalidOperationException(Errors.Hex(address) + " is already open on this bus. Give one display another address (AMC LCD: jumper from J10 to J9).");
+                    throw new InvalidOperationException(Errors.Hex(address) + " is already open. Give one display another address (AMC: jumper from J10 to J9).");
                 }
 
                 CheckSpeed(_speed);

@@ -22,7 +22,7 @@ namespace nanoDisplays
         /// <param name="device">The display's device.</param>
         /// <param name="ownsDevice">Whether disposing this bus, or the display on it, disposes the device.</param>
         public I2cDisplayBus(I2cDevice device, bool ownsDevice = false)
-            : base(SettingsOf(device).BusId, SettingsOf(device).DeviceAddress)
+            : base((device ?? throw new ArgumentNullException(nameof(device))).ConnectionSettings.BusId, device.ConnectionSettings.DeviceAddress)
         {
             Device = device;
             _ownsDevice = ownsDevice;
@@ -30,8 +30,9 @@ namespace nanoDisplays
             lock (s_open)
             {
                 // A bus has one speed, and which device sets it depends on the firmware, so all assume the fastest.
-                foreach (I2cDisplayBus other in s_open)
+                for (int i = 0; i < s_open.Count; i++)
                 {
+                    var other = (I2cDisplayBus)s_open[i];
                     if (other.BusId == BusId)
                     {
                         _clockHz = other._clockHz = other._clockHz > _clockHz ? other._clockHz : _clockHz;
@@ -69,8 +70,9 @@ namespace nanoDisplays
         {
             lock (s_open)
             {
-                foreach (I2cDisplayBus bus in s_open)
+                for (int i = 0; i < s_open.Count; i++)
                 {
+                    var bus = (I2cDisplayBus)s_open[i];
                     if (bus.BusId == busId)
                     {
                         return bus;
@@ -113,7 +115,5 @@ namespace nanoDisplays
             I2cTransferStatus.ClockStretchTimeout => BusStatus.Timeout,
             _ => BusStatus.UnknownError,
         };
-
-        private static I2cConnectionSettings SettingsOf(I2cDevice device) => (device ?? throw new ArgumentNullException(nameof(device))).ConnectionSettings;
     }
 }
