@@ -16,7 +16,7 @@ namespace nanoDisplays
             _maxWriteLength = maxWriteLength;
         }
 
-        /// <summary>ST_NUCLEO64_F091RC. Its bus may run far below the set speed, so writes are kept to 24 bytes, within the firmware's 20 ms timeout. Its usual firmware has no flash for this package beside a driver.</summary>
+        /// <summary>ST_NUCLEO64_F091RC. Its bus may run far below the set speed, so writes are kept to 24 bytes, within the firmware's 20 ms timeout. Its flash holds a small LCD program only.</summary>
         public static Stm32Board NucleoF091 => new Stm32Board(1, "PB8", "PB9", 24);
 
         /// <summary>ST_STM32F769I_DISCOVERY.</summary>

@@ -1,14 +1,22 @@
 namespace nanoDisplays.Build;
 
-/// <summary>Prints how much flash each library takes on a board, and each sample with all that it deploys.</summary>
+/// <summary>Prints how much flash each library takes on a board, and each program with all that it deploys.</summary>
 internal static class FlashSizes
 {
+    private const int RoomToGrow = 1024;
+
     internal static int Print()
     {
+        (DeviceProject Project, int Budget)[] programs =
+            [.. SampleProgram.All.Select(sample => (sample.Project, sample.Budget)), (NucleoCounter(), SampleProgram.SmallestBoard - RoomToGrow)];
         var processor = MetadataProcessor.Of(ExternalTool.Require("NF_MDP")[0]);
         var build = new DeviceBuild(Repository.FreshFolder("nanoclr/size"), OfficialPackages.Installed.Find);
-        Repository.Libraries.Concat(SampleProgram.All.Select(sample => sample.Project)).ToList().ForEach(project => build.Compile(project));
+        Repository.Libraries.Concat(programs.Select(program => program.Project)).ToList().ForEach(project => build.Compile(project));
         Dictionary<string, long> sizes = build.Convert(processor).ToDictionary(file => Path.GetFileNameWithoutExtension(file).Replace(DeviceBuild.StandInPrefix, ""), file => new FileInfo(file).Length);
+        long Deployed(params IEnumerable<DeviceProject> projects) => projects
+            .SelectMany(project => project.Projects.Select(other => other.Name).Concat(project.Assemblies.Select(assembly => assembly.Name)).Append(project.Name))
+            .Distinct().Sum(sizes.GetValueOrDefault);
+
         foreach (DeviceProject library in Repository.Libraries)
         {
             Console.WriteLine($"{library.Name} {sizes[library.Name]}");
@@ -19,15 +27,15 @@ internal static class FlashSizes
             Console.Error.WriteLine($"The totals are too low: stand-ins were counted for {string.Join(", ", build.StandIns)}, which are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
         }
 
-        int over = 0;
-        foreach (SampleProgram sample in SampleProgram.All)
+        foreach ((DeviceProject project, int budget) in programs)
         {
-            DeviceProject project = sample.Project;
-            long total = sizes[project.Name] + project.Projects.Sum(other => sizes[other.Name]) + project.Assemblies.Sum(assembly => sizes.GetValueOrDefault(assembly.Name));
-            over += total > sample.Budget ? 1 : 0;
-            Console.WriteLine($"{project.Name} {total} of {sample.Budget}{(total > sample.Budget ? ": over budget" : "")}");
+            Console.WriteLine($"{project.Name} {Deployed(project)} of {budget}{(Deployed(project) > budget ? ": over budget" : "")}");
         }
 
-        return over == 0 ? 0 : 1;
+        return programs.Any(program => Deployed(program.Project) > program.Budget) ? 1 : 0;
     }
+
+    // It needs the same packages as the sample for that board.
+    private static DeviceProject NucleoCounter() =>
+        SampleProgram.All.Single(sample => sample.Name == "Stm32Lcd").Project with { Name = "NucleoCounter", Sources = [Repository.At("nf-tests/Samples/NucleoCounter.cs")] };
 }

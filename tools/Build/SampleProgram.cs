@@ -8,7 +8,7 @@ namespace nanoDisplays.Build;
 internal sealed record SampleProgram(string Name, string Panel, int Budget)
 {
     // All that a Nucleo F091 has.
-    private const int SmallestBoard = 69_632;
+    internal const int SmallestBoard = 69_632;
 
     internal static IReadOnlyList<SampleProgram> All { get; } =
     [
