@@ -5,6 +5,7 @@ using nanoDisplays;
 namespace Stm32Lcd
 {
     // An AMC0802B (RW1063, 8x2) on a Nucleo F091RC: SCL on PB8, SDA on PB9, through a level shifter.
+    // It fits that board with the packages, whose private names are shortened, and not with the projects of a clone.
     public static class Program
     {
         public static void Main()

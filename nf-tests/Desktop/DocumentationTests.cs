@@ -23,6 +23,12 @@ public partial class DocumentationTests : Scratch
             return;
         }
 
+        if (example.Contains("static void Main"))
+        {
+            Assert.True(File.Exists(Compiled.ForDevice(Folder, example)));
+            return;
+        }
+
         if (example.StartsWith("public ", StringComparison.Ordinal))
         {
             // A whole class is one of those that the contract tests run.

@@ -1,6 +1,6 @@
 namespace nanoDisplays.Build;
 
-/// <summary>Prints how much flash each library takes on a board, and each program with all that it deploys.</summary>
+/// <summary>Prints how much flash each library takes on a board, and each bundle and program with all that it deploys.</summary>
 internal static class FlashSizes
 {
     private const int RoomToGrow = 1024;
@@ -25,6 +25,11 @@ internal static class FlashSizes
         if (build.StandIns.Count > 0)
         {
             Console.Error.WriteLine($"The totals are too low: stand-ins were counted for {string.Join(", ", build.StandIns)}, which are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
+        }
+
+        foreach (Bundle bundle in Bundle.All)
+        {
+            Console.WriteLine($"{bundle.Name} {Deployed(bundle.Libraries)}");
         }
 
         foreach ((DeviceProject project, int budget) in programs)

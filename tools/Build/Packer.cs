@@ -8,7 +8,7 @@ using NuGet.Versioning;
 
 namespace nanoDisplays.Build;
 
-/// <summary>Makes a package per library, and the tool. Without a metadata processor the libraries are for the desktop only, and say so.</summary>
+/// <summary>Makes a package per library, the bundles, and the tool. Without a metadata processor the libraries are for the desktop only, and say so.</summary>
 internal sealed class Packer(TextWriter log, BoardTools tools)
 {
     private const string Board = "netnano1.0";
@@ -48,11 +48,19 @@ internal sealed class Packer(TextWriter log, BoardTools tools)
         var descriptions = JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(Repository.At("nuget/descriptions.json")))!;
         foreach (DeviceProject library in packable)
         {
-            using var package = new MemoryStream();
-            Describe(library, descriptions[library.Name], build.Files.GetValueOrDefault(library.Name)).Save(package);
-            string name = $"{library.Name}.{_version}.nupkg";
-            File.WriteAllBytes(Path.Combine(folder, name), package.ToArray());
-            log.WriteLine($"made {name}");
+            Save(Describe(library, descriptions[library.Name], build.Files.GetValueOrDefault(library.Name)), folder);
+        }
+
+        foreach (Bundle bundle in Bundle.All)
+        {
+            if (bundle.Libraries.FirstOrDefault(library => !build.Files.ContainsKey(library.Name)) is DeviceProject missing)
+            {
+                log.WriteLine($"left out {bundle.Name}: it needs {missing.Name} for boards");
+            }
+            else
+            {
+                Save(Describe(bundle, descriptions[bundle.Name]), folder);
+            }
         }
 
         return 0;
@@ -61,27 +69,11 @@ internal sealed class Packer(TextWriter log, BoardTools tools)
     /// <summary>The package of a library, with its board assembly if one is given.</summary>
     internal PackageBuilder Describe(DeviceProject library, string description, string? boardAssembly)
     {
-        bool fonts = library.Name.EndsWith("Fonts", StringComparison.Ordinal);
-        string licence = fonts ? "MIT AND Bitstream-Vera" : "MIT";
-        var package = new PackageBuilder
-        {
-            Id = library.Name,
-            Version = _version,
-            Description = (boardAssembly is null ? "DESKTOP ONLY: this build cannot be deployed to a board. " : "") + description,
-            Readme = "README.md",
-            LicenseMetadata = new LicenseMetadata(LicenseType.Expression, licence, NuGetLicenseExpression.Parse(licence), null, LicenseMetadata.EmptyVersion),
-        };
-        package.Authors.Add("The nanoDisplays contributors");
-        package.Tags.UnionWith(["nanoFramework", "display", "OLED", "LCD", "I2C", "SSD1306", "HD44780"]);
-        void Add(string source, string folder = "") => package.Files.Add(new PhysicalPackageFile { SourcePath = source, TargetPath = Path.Combine(folder, Path.GetFileName(source)) });
+        PackageBuilder package = Begin(library.Name, (boardAssembly is null ? "DESKTOP ONLY: this build cannot be deployed to a board. " : "") + description);
         void AddAssembly(string file, string[] folders, string[] extensions) =>
-            Array.ForEach(folders, framework => Array.ForEach(extensions, extension => Add(Path.ChangeExtension(file, extension), Path.Combine("lib", framework))));
-        Add(Repository.At("nuget/README.md"));
-        Add(Repository.At("LICENSE"));
-        Add(Repository.At("nf-src/Fonts/LICENSE-FONTS.md"));
+            Array.ForEach(folders, framework => Array.ForEach(extensions, extension => Add(package, Path.ChangeExtension(file, extension), Path.Combine("lib", framework))));
 
-        // The libraries share internals, so they must all be of one version.
-        PackageDependency[] siblings = [.. library.Projects.Select(other => new PackageDependency(other.Name, new VersionRange(_version, true, _version, true)))];
+        PackageDependency[] siblings = [.. library.Projects.Select(Exactly)];
         if (boardAssembly is not null)
         {
             AddAssembly(boardAssembly, s_boardFolders, s_boardFiles);
@@ -96,6 +88,50 @@ internal sealed class Packer(TextWriter log, BoardTools tools)
         }
 
         return package;
+    }
+
+    internal PackageBuilder Describe(Bundle bundle, string description)
+    {
+        PackageBuilder package = Begin(bundle.Name, description);
+        package.DependencyGroups.Add(new PackageDependencyGroup(NuGetFramework.Parse(Board), [.. bundle.Libraries.Select(Exactly)]));
+
+        // NuGet's mark for a framework that is supported without an assembly. Other kinds of project then refuse the package.
+        package.Files.Add(new PhysicalPackageFile(new MemoryStream()) { TargetPath = Path.Combine("lib", Board, "_._") });
+        return package;
+    }
+
+    private static void Add(PackageBuilder package, string source, string folder = "") =>
+        package.Files.Add(new PhysicalPackageFile { SourcePath = source, TargetPath = Path.Combine(folder, Path.GetFileName(source)) });
+
+    // The libraries share internals, so they must all be of one version.
+    private PackageDependency Exactly(DeviceProject library) => new(library.Name, new VersionRange(_version, true, _version, true));
+
+    private PackageBuilder Begin(string id, string description)
+    {
+        string licence = id.EndsWith("Fonts", StringComparison.Ordinal) ? "MIT AND Bitstream-Vera" : "MIT";
+        var package = new PackageBuilder
+        {
+            Id = id,
+            Version = _version,
+            Description = description,
+            Readme = "README.md",
+            LicenseMetadata = new LicenseMetadata(LicenseType.Expression, licence, NuGetLicenseExpression.Parse(licence), null, LicenseMetadata.EmptyVersion),
+        };
+        package.Authors.Add("The nanoDisplays contributors");
+        package.Tags.UnionWith(["nanoFramework", "display", "OLED", "LCD", "I2C", "SSD1306", "HD44780"]);
+        Add(package, Repository.At("nuget/README.md"));
+        Add(package, Repository.At("LICENSE"));
+        Add(package, Repository.At("nf-src/Fonts/LICENSE-FONTS.md"));
+        return package;
+    }
+
+    private void Save(PackageBuilder package, string folder)
+    {
+        using var bytes = new MemoryStream();
+        package.Save(bytes);
+        string name = $"{package.Id}.{_version}.nupkg";
+        File.WriteAllBytes(Path.Combine(folder, name), bytes.ToArray());
+        log.WriteLine($"made {name}");
     }
 
     private bool IsPackable(DeviceProject library)

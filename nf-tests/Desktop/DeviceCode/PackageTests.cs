@@ -27,6 +27,23 @@ public class PackageTests : Scratch
         Assert.All(Assert.Single(reader.GetPackageDependencies()).Packages, dependency => Assert.False(dependency.VersionRange.Satisfies(NuGetVersion.Parse("2.0.0-preview.1"))));
     }
 
+    [Theory]
+    [InlineData("Esp32", "Stm32", "Esp32Board.WithPins(21, 22)")]
+    [InlineData("Stm32", "Esp32", "Stm32Board.DiscoveryF769")]
+    public void ABundleHoldsNoCodeAndBringsAllThatItsFamilyCanUse(string family, string other, string board)
+    {
+        var bytes = new MemoryStream();
+        Packer().Describe(new Bundle(family), "Test.").Save(bytes);
+        using var reader = new PackageArchiveReader(bytes);
+        Assert.Equal(["lib/netnano1.0/_._"], reader.GetFiles("lib"));
+        string[] brought = [.. Assert.Single(reader.GetPackageDependencies()).Packages.Select(dependency => dependency.Id)];
+        Assert.Equal([$"nanoDisplays.Boards.{other}", "nanoDisplays.Simulator"], Repository.Libraries.Select(library => library.Name).Except(brought));
+
+        string program = File.ReadAllText(Repository.At("README.md")).Split("```csharp")[1].Split("```")[0].Replace("Esp32Board.WithPins(sda: 21, scl: 22)", board);
+        string[] references = [.. brought.Append("mscorlib").Append(DeviceBuild.StandInPrefix + "System.Device.I2c").Select(name => Compiled.Files[name])];
+        Assert.True(File.Exists(new DeviceBuild(Folder, _ => null).Compile("First", [DeviceBuild.Parse(program)], references, isProgram: true)));
+    }
+
     [Fact]
     public void BoardAssembliesStayAtVersionOneAndCarryTheirSource() => Assert.All(Repository.Libraries, library =>
     {
@@ -91,10 +108,11 @@ public class PackageTests : Scratch
         Assert.Equal((true, At("given")), (given.Processor is not null, given.Packages.Folder));
     }
 
+    private static Packer Packer() => new(TextWriter.Null, BoardTools.None with { Processor = MetadataProcessor.Of(new ExternalTool("unused")) });
+
     private PackageArchiveReader Package(string name)
     {
-        var packer = new Packer(TextWriter.Null, BoardTools.None with { Processor = MetadataProcessor.Of(new ExternalTool("unused")) });
-        PackageBuilder package = packer.Describe(Repository.Libraries.Single(library => library.Name == name), "Test.", At(name + ".dll"));
+        PackageBuilder package = Packer().Describe(Repository.Libraries.Single(library => library.Name == name), "Test.", At(name + ".dll"));
         package.Files.OfType<PhysicalPackageFile>().ToList().ForEach(file => file.SourcePath = Repository.At("LICENSE"));
         var bytes = new MemoryStream();
         package.Save(bytes);
