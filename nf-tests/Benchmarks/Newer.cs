@@ -25,6 +25,15 @@ namespace nanoDisplays.Benchmarks
             }
 
             var menu = new PixelSettingsMenu(canvas, entries);
+            var many = new Setting[40];
+            for (int i = 0; i < many.Length; i++)
+            {
+                many[i] = Setting.Number(s_labels[i % 8], i, 0, 99, unit: " %");
+            }
+
+            var scrolling = new PixelSettingsMenu(canvas, many);
+            var large = new Reading(canvas, 0, 14, 128, MoreFonts.Digits32, "°C", "Boiler");
+            string[] addresses = { "http://192.168.4.1/setup?id=123456", "http://192.168.4.1/setup?id=987654" };
             int count = 0;
             foreach (Workload workload in new[]
             {
@@ -36,6 +45,11 @@ namespace nanoDisplays.Benchmarks
                 Screen(oled, "widget-plot", turn => plot.Add(count++ & 15)),
                 Screen(oled, "widget-settings", turn => menu.Down()),
                 Screen(oled, "widget-qr", turn => code.Show(s_lines[turn])),
+                Screen(oled, "large-reading", turn => large.Show(210 + (count++ & 7), 1)),
+                Screen(oled, "qr-34-bytes", turn => code.Show(addresses[turn])),
+
+                // Past the first six, each step scrolls.
+                Screen(oled, "menu-scroll", turn => scrolling.Down()),
             })
             {
                 canvas.Clear();

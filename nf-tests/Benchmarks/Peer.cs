@@ -27,6 +27,8 @@ namespace nanoDisplays.Benchmarks
                     "fill" or "fill-on-noise" => turn => oled.DrawFilledRectangle(10, 11, 100, 39, turn == 0),
                     "lcd-screen" => turn => PeerRows(lcd, turn),
                     "reading" => turn => PeerReading(narrow, turn),
+                    "dashboard" => turn => PeerDashboard(narrow, turn),
+                    "lines-off-grid" => turn => PeerLines(narrow, turn),
                     "status-page" => turn => PeerStatus(narrow, turn),
                     "canvas-page" or "grid-page" => turn => PeerPage(narrow, s_wide, turn),
                     "accent-page" => turn => PeerPage(narrow, s_accents, turn),
@@ -53,6 +55,30 @@ namespace nanoDisplays.Benchmarks
         {
             oled.DrawString(0, 0, "Boiler");
             PeerText(oled, 0, 16, "21." + (5 + turn), 1);
+        }
+
+        private static void PeerDashboard(PeerOled oled, int turn)
+        {
+            oled.DrawString(0, 0, "Boiler");
+            oled.DrawFilledRectangle(0, 10, 127, 0, true);
+            oled.DrawString(0, 20, "58." + (5 + turn), 3);
+            oled.DrawString(100, 20, "°C");
+            oled.DrawFilledRectangle(0, 54, 127, 0, true);
+            oled.DrawFilledRectangle(0, 63, 127, 0, true);
+            oled.DrawFilledRectangle(0, 54, 1, 9, true);
+            oled.DrawFilledRectangle(126, 54, 1, 9, true);
+            oled.DrawFilledRectangle(2, 56, 64 + (turn * 6), 5, true);
+            oled.Display();
+        }
+
+        private static void PeerLines(PeerOled oled, int turn)
+        {
+            for (int line = 0; line < 6; line++)
+            {
+                oled.DrawString(0, 2 + (line * 10), s_wide[(line + turn) & 1]);
+            }
+
+            oled.Display();
         }
 
         private static void PeerStatus(PeerOled oled, int turn)

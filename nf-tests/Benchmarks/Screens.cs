@@ -11,6 +11,8 @@ namespace nanoDisplays.Benchmarks
         private static readonly string[] s_wide = { "The quick brown fox j", "umps over the lazy do" };
         private static readonly string[] s_accents = { "Café is at 21.5 °C no", "w, crème at 4 °C, née" };
         private static readonly string[] s_readings = { "Küche  21.5 °C  Café ", "Büro   19.0 °C  Crème" };
+        private static readonly string[] s_letters = { "zażółć gęślą jaz", "příliš žluťoučký" };
+        private static readonly string[] s_twenty = { "The quick brown fox ", "jumps over lazy dogs" };
         private static readonly string[] s_polish = { "Łódź: zażółć gęślą", "Plzeň: příliš žluťou" };
 
         private static Workload[] Screens(I2cDevice device)
@@ -36,6 +38,14 @@ namespace nanoDisplays.Benchmarks
                     canvas.DrawText(0, 0, "Boiler");
                     canvas.DrawNumber(0, 16, 215 + turn, decimals: 1);
                 }),
+                Screen(oled, "dashboard", turn => Dashboard(canvas, 0, count++ % 20)),
+                Screen(oled, "everything-moves", turn => Dashboard(canvas, turn, count++ % 20)),
+                Screen(oled, "moving-text", turn =>
+                {
+                    canvas.Clear();
+                    canvas.DrawText(turn, 0, "Boiler");
+                    canvas.DrawNumber(turn, 16, 215 + turn, decimals: 1);
+                }),
                 Screen(oled, "status-page", turn =>
                 {
                     oled.Clear();
@@ -55,6 +65,18 @@ namespace nanoDisplays.Benchmarks
                     {
                         oled.Write(0, row, s_wide[(row + turn) & 1]);
                     }
+                }),
+                Screen(oled, "lines-off-grid", turn =>
+                {
+                    for (int line = 0; line < 6; line++)
+                    {
+                        canvas.DrawText(0, 2 + (line * 10), s_wide[(line + turn) & 1]);
+                    }
+                }),
+                Screen(oled, "cleared-page", turn =>
+                {
+                    canvas.Clear();
+                    Rows(canvas, s_wide, turn);
                 }),
                 Screen(oled, "accent-page", turn => Rows(canvas, s_accents, turn)),
                 Screen(oled, "scattered-changes", turn => Rows(canvas, s_readings, turn)),
@@ -91,6 +113,10 @@ namespace nanoDisplays.Benchmarks
         {
             var lcd = new Rw1063(new I2cDisplayBus(device), LcdPanel.Amc1602);
             var large = new Rw1063(new I2cDisplayBus(device), LcdPanel.Amc1602);
+            var accents = new Rw1063(new I2cDisplayBus(device), LcdPanel.Amc1602);
+            var backpack = new Pcf8574Lcd(new I2cDisplayBus(device), LcdPanel.Size20x4);
+            accents.Initialize();
+            backpack.Initialize();
             lcd.Write("Café crème  5 €");
             lcd.Initialize();
             large.Initialize();
@@ -99,6 +125,14 @@ namespace nanoDisplays.Benchmarks
             return new[]
             {
                 Screen(lcd, "lcd-digit", turn => lcd.Write(8, 1, s_digits[turn])),
+                Screen(accents, "lcd-accents", turn => accents.Write(0, 0, s_letters[turn])),
+                Screen(backpack, "lcd-backpack", turn =>
+                {
+                    for (int row = 0; row < 4; row++)
+                    {
+                        backpack.WriteField(0, row, 20, s_twenty[(row + turn) & 1]);
+                    }
+                }),
                 Screen(large, "lcd-big-digits", turn => digits.Show(1000 + (count++ % 9000))),
             };
         }
@@ -108,6 +142,20 @@ namespace nanoDisplays.Benchmarks
             draw(turn);
             display.Flush();
         });
+
+        // A frame of the sample Esp32Oled, moved to the right by a margin.
+        private static void Dashboard(Canvas canvas, int margin, int step)
+        {
+            canvas.Clear();
+            canvas.DrawText(margin, 0, "Boiler");
+            canvas.DrawLine(margin, 10, 126 + margin, 10);
+            canvas.TextScale = 3;
+            int x = canvas.DrawNumber(19 + margin, 20, 585 + step, decimals: 1);
+            canvas.TextScale = 1;
+            canvas.DrawText(x + 2, 20, "°C");
+            canvas.DrawRectangle(margin, 54, 127, 10);
+            canvas.FillRectangle(2 + margin, 56, 10 + (step * 6), 6);
+        }
 
         private static void Rows(Canvas canvas, string[] lines, int turn)
         {
