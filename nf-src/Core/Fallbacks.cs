@@ -27,7 +27,7 @@ namespace nanoDisplays
             if (index < 0)
             {
                 int letter = c;
-                for (int entry; (entry = EntryOf(letter)) != 0;)
+                for (int entry = EntryOf(c); entry != 0; entry = EntryOf(letter))
                 {
                     letter = _bases[entry & 0xFF];
                 }

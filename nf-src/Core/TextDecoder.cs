@@ -45,14 +45,7 @@ namespace nanoDisplays
         // How many of a cell's dot columns one of the blocks from U+2588 (full) to U+258F (left eighth) fills; 0 for other characters.
         internal static int BlockColumns(int c, int cellWidth) => c >> 3 != 0x2588 >> 3 ? 0 : (((0x2590 - c) * cellWidth) + 4) >> 3;
 
-        internal void Start(string text)
-        {
-            End = text == null ? 0 : text.Length;
-            Chars = End > 256 ? CopyLong(text) : null;
-            Text = Chars == null ? text : null;
-            Index = Queued = 0;
-            _unitIndex = -1;
-        }
+        internal void Start(string text) => Start(text, null, 0, text == null ? 0 : text.Length);
 
         internal void Start(char[] text, int start, int count)
         {
@@ -61,8 +54,14 @@ namespace nanoDisplays
                 throw new ArgumentOutOfRangeException(nameof(count), "The range is outside the text.");
             }
 
-            Text = null;
-            Chars = text;
+            Start(null, text, start, count);
+        }
+
+        // One of the two is null.
+        internal void Start(string text, char[] chars, int start, int count)
+        {
+            Chars = text != null && count > 256 ? CopyLong(text) : chars;
+            Text = Chars == null ? text : null;
             Index = start;
             End = start + count;
             Queued = 0;

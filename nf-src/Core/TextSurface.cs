@@ -216,7 +216,8 @@ namespace nanoDisplays
             count = PutAscii(Column, Row, text.Text, text.Chars, text.Index, count);
 
             // A mark may follow, so the last character is left to the decoder.
-            if ((text.Index += count) < text.End && count > 0 && text.Peek(0) >= TextDecoder.FirstMark)
+            text.Index += count;
+            if (text.Index < text.End && count > 0 && text.Peek(0) >= TextDecoder.FirstMark)
             {
                 text.Index--;
                 count--;

@@ -4,86 +4,62 @@ namespace nanoDisplays
 {
     public sealed partial class Canvas
     {
-        private readonly TextDecoder _text = new TextDecoder { Glyphs = Font.Default };
-        private Font _font = Font.Default;
-        private int _scale = 1;
-
-        // The character at which DrawGlyphs or MeasureLine stopped, or -1 at the end of the text.
-        private int _stop;
-
-        internal TextDecoder Decoder => _text;
-
         /// <summary>The font of the text that is drawn and measured from now on.</summary>
         public Font Font
         {
-            get => _font;
-            set => _text.Glyphs = _font = value ?? throw new ArgumentNullException(nameof(value));
+            get => Painter.Font;
+            set => Painter.Decoder.Glyphs = Painter.Font = value ?? throw new ArgumentNullException(nameof(value));
         }
 
         /// <summary>How many times to enlarge text, 1 to 64. A font of the right size looks better and draws faster.</summary>
         public int TextScale
         {
-            get => _scale;
-            set => _scale = value >= 1 && value <= 64 ? value : throw Errors.Range("TextScale", value, 1, 64);
+            get => Painter.Scale;
+            set => Painter.Scale = value >= 1 && value <= 64 ? value : throw Errors.Range("TextScale", value, 1, 64);
+        }
+
+        /// <summary>Whether text that does not fit its box ends in an ellipsis, in the last line that fits whole.</summary>
+        public bool Ellipsis
+        {
+            get => _box.Ellipsis;
+            set => _box.Ellipsis = value;
         }
 
         /// <summary>Draws text with its top at y. A line feed starts a new line, a tab is a space, and null is empty.</summary>
         /// <returns>The x just after the last character, where more text can follow.</returns>
-        public int DrawText(int x, int y, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
-        {
-            int length = text == null ? 0 : text.Length;
-            if (mode == DrawMode.Opaque && alignment == TextAlignment.Left && _scale == 1 && length != 0)
-            {
-                if (_font.CellWidth == 0)
-                {
-                    length = CopyAligned(x, y, text, length);
-                    if (length >= 0)
-                    {
-                        return x + length;
-                    }
-                }
-                else if (CopyCells(_font, x, y, text, null, 0, length) == length)
-                {
-                    return x + (length * _font.CellWidth);
-                }
-            }
-
-            _text.Start(text);
-            return DrawLines(x, y, mode, alignment);
-        }
+        public int DrawText(int x, int y, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left) =>
+            Painter.Draw(x, y, text, null, 0, text == null ? 0 : text.Length, mode, alignment);
 
         /// <summary>Draws part of a character array, like the string form.</summary>
         public int DrawText(int x, int y, char[] text, int start, int count, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
-            _text.Start(text, start, count);
-            if (mode == DrawMode.Opaque && alignment == TextAlignment.Left && _scale == 1 && CopyCells(_font, x, y, null, text, start, count) == count && count != 0)
-            {
-                return x + (count * _font.FixedWidth);
-            }
-
-            return DrawLines(x, y, mode, alignment);
+            Painter.Decoder.Start(text, start, count);
+            return Painter.Draw(x, y, null, text, start, count, mode, alignment);
         }
 
-        private int DrawLines(int x, long y, DrawMode mode, TextAlignment alignment)
+        /// <summary>The width of the text's longest line in the current font and scale.</summary>
+        public int MeasureText(string text) => Painter.Measure(text, null, 0, text == null ? 0 : text.Length);
+
+        /// <summary>The width of the longest line in part of a character array.</summary>
+        public int MeasureText(char[] text, int start, int count)
         {
-            while (true)
-            {
-                long left = x;
-                if (alignment != TextAlignment.Left)
-                {
-                    long position = _text.Position;
-                    left -= Lead(LineWidth(), alignment);
-                    _text.Position = position;
-                }
+            Painter.Decoder.Start(text, start, count);
+            return Painter.Measure(null, text, start, count);
+        }
 
-                left = DrawGlyphs(_font, _scale, left, y, int.MaxValue, mode);
-                if (_stop < 0)
-                {
-                    return left > int.MaxValue ? int.MaxValue : (int)left;
-                }
+        /// <summary>Draws text within a box, breaking lines between words. What does not fit is clipped.</summary>
+        /// <returns>The height that the whole text takes at this width.</returns>
+        public int DrawTextBox(int x, int y, int width, int height, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
+        {
+            Painter.Decoder.Start(text);
+            return _box.Draw(x, y, width, height, mode, alignment);
+        }
 
-                y += _font.RowCount * _scale;
-            }
+        /// <summary>Draws part of a character array within a box, like the string form.</summary>
+        public int DrawTextBox(int x, int y, int width, int height, char[] text, int start, int count, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
+        {
+            Painter.Decoder.Start(text, start, count);
+            return _box.Draw(x, y, width, height, mode, alignment);
         }
     }
 }

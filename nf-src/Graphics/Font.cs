@@ -20,7 +20,7 @@ namespace nanoDisplays
         // 0 in a proportional font.
         internal readonly int FixedWidth;
 
-        // The same if CopyCells can draw the font, otherwise 0.
+        // The same if CellText can draw the font, otherwise 0.
         internal readonly int CellWidth;
 
         // What Find gives for each printable ASCII character. Null if that is plain arithmetic: fixed width, and all of them first.
@@ -114,7 +114,9 @@ namespace nanoDisplays
                 return (glyph >> 8) & 0xFFFFFF;
             }
 
-            if (c <= '~' || c == 0xAD || (c >= TextDecoder.FirstMark && c < 0x370) || c >= 0x2000 || (glyph = IndexOf(c)) < 0)
+            bool plain = c > '~' && c != 0xAD && (c < TextDecoder.FirstMark || c >= 0x370) && c < 0x2000;
+            glyph = plain ? IndexOf(c) : -1;
+            if (glyph < 0)
             {
                 return -1;
             }

@@ -6,7 +6,7 @@ namespace nanoDisplays
     // 6 bytes as for 1,024, and BitConverter.ToInt64 reads 8 for the price of 2, so whole runs go through them.
     internal static class PageRow
     {
-        private const long EveryByte = 0x0101010101010101;
+        internal const long EveryByte = 0x0101010101010101;
 
         // Each byte becomes (byte & keep) ^ flip.
         internal static void Mask(byte[] data, int at, int end, int keep, int flip)
@@ -113,43 +113,6 @@ namespace nanoDisplays
                     DrawMode.Clear => old & ~bits,
                     _ => old ^ bits,
                 });
-            }
-        }
-
-        // Copies one whole source page onto two target pages, moved down by shift: what a line of text at any y needs.
-        internal static void Straddle(byte[] source, int from, int shift, byte[] target, int to, int stride, int count)
-        {
-            long lows = ((1 << shift) - 1) * EveryByte;
-            long highs = ~lows;
-            int below = to + stride;
-            for (; count >= 8; count -= 8, from += 8, to += 8, below += 8)
-            {
-                // Store is written out, which spares the interpreter two calls per block.
-                long bits = BitConverter.ToInt64(source, from);
-                long upper = (BitConverter.ToInt64(target, to) & lows) | ((bits << shift) & highs);
-                bits = (BitConverter.ToInt64(target, below) & highs) | ((bits >> (8 - shift)) & lows);
-                target[to] = (byte)upper;
-                target[to + 1] = (byte)(upper >> 8);
-                target[to + 2] = (byte)(upper >> 16);
-                target[to + 3] = (byte)(upper >> 24);
-                target[to + 4] = (byte)(upper >> 32);
-                target[to + 5] = (byte)(upper >> 40);
-                target[to + 6] = (byte)(upper >> 48);
-                target[to + 7] = (byte)(upper >> 56);
-                target[below] = (byte)bits;
-                target[below + 1] = (byte)(bits >> 8);
-                target[below + 2] = (byte)(bits >> 16);
-                target[below + 3] = (byte)(bits >> 24);
-                target[below + 4] = (byte)(bits >> 32);
-                target[below + 5] = (byte)(bits >> 40);
-                target[below + 6] = (byte)(bits >> 48);
-                target[below + 7] = (byte)(bits >> 56);
-            }
-
-            for (; count > 0; count--, from++, to++, below++)
-            {
-                target[to] = (byte)((target[to] & (int)lows) | (source[from] << shift));
-                target[below] = (byte)((target[below] & (int)highs) | (source[from] >> (8 - shift)));
             }
         }
 

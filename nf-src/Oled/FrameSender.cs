@@ -1,5 +1,4 @@
 using System;
-using System.Threading;
 
 namespace nanoDisplays
 {
@@ -20,6 +19,7 @@ namespace nanoDisplays
         internal bool Transposed;
 
         private readonly Canvas _canvas;
+        private readonly Changes _changes;
         private readonly OledLink _link;
         private readonly int _ramColumns;
         private readonly int _ramPages;
@@ -42,6 +42,7 @@ namespace nanoDisplays
             _ramPages = ramPages;
             _ramColumns = ramColumns;
             _canvas = canvas;
+            _changes = canvas.Raster.Changes;
             _link = link;
             _sent = secondBuffer ? new byte[canvas.Pixels.Length] : null;
         }
@@ -59,28 +60,18 @@ namespace nanoDisplays
 
         internal void SendChanges()
         {
-            int[] touched = _canvas.Touched;
-            int[] wiped = _canvas.Wiped;
+            Changes changes = _changes;
             int pages = _canvas.RowCount >> 3;
             _large = false;
-            for (int page = 0; page < pages; page++)
+            for (int page = changes.Next(0, pages); page < pages; page = changes.Next(page + 1, pages))
             {
-                if (touched[page] != 0)
+                if (_sent == null)
                 {
-                    int range = Interlocked.Exchange(ref touched[page], 0);
-                    if (wiped[page] != 0 && (range = FirstChangeAfterClear(page, Interlocked.Exchange(ref wiped[page], 0) | _canvas.Inked[page])) == 0)
-                    {
-                        continue;
-                    }
-
-                    if (_sent == null)
-                    {
-                        Add(page, range & 0xFF, range >> 8);
-                    }
-                    else
-                    {
-                        Compare(page, range & 0xFF, range >> 8);
-                    }
+                    Add(page, changes.Left, changes.Right);
+                }
+                else
+                {
+                    Compare(page, changes.Left, changes.Right);
                 }
             }
 
@@ -92,10 +83,10 @@ namespace nanoDisplays
 
         internal void SendAll()
         {
-            int[] touched = _canvas.Touched;
-            for (int page = 0; page < touched.Length; page++)
+            int pages = _canvas.RowCount >> 3;
+            for (int page = 0; page < pages; page++)
             {
-                Interlocked.Exchange(ref touched[page], 0);
+                page = _changes.Next(page, pages);
             }
 
             SendPages(0, _ramPages);
@@ -117,31 +108,6 @@ namespace nanoDisplays
                 _bottom = Transposed ? _canvas.RowCount >> 3 : last;
                 SendWindow();
             }
-        }
-
-        // The columns from the first of some blocks that differs to the last of them, as right << 8 | left; 0 if none differs.
-        private int FirstChangeAfterClear(int page, int blocks)
-        {
-            byte[] now = _canvas.Pixels;
-            byte[] sent = _sent;
-            int at = page * _canvas.Stride;
-            while ((blocks & 1) == 0 || (sent != null && BitConverter.ToInt64(now, at) == BitConverter.ToInt64(sent, at)))
-            {
-                at += 8;
-                if ((blocks >>= 1) == 0)
-                {
-                    return 0;
-                }
-            }
-
-            at -= page * _canvas.Stride;
-            int right = at;
-            for (; blocks != 0; blocks >>= 1)
-            {
-                right += 8;
-            }
-
-            return (right << 8) | at;
         }
 
         // Finds the runs that differ. Equal stretches go by eight bytes at a time. Within a run, one differing byte
@@ -182,10 +148,13 @@ namespace nanoDisplays
                 while (last - reached > gap)
                 {
                     int probe = reached + gap;
-                    if (now[probe] == sent[probe] && now[probe - 1] == sent[probe - 1] && now[probe - 8] == sent[probe - 8]
-                        && (probe = LastDifferingBlock(now, reached, probe)) == reached)
+                    if (now[probe] == sent[probe] && now[probe - 1] == sent[probe - 1] && now[probe - 8] == sent[probe - 8])
                     {
-                        break;
+                        probe = LastDifferingBlock(now, reached, probe);
+                        if (probe == reached)
+                        {
+                            break;
+                        }
                     }
 
                     reached = probe;

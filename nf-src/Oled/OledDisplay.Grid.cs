@@ -31,31 +31,50 @@ namespace nanoDisplays
         internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count)
         {
             Font font = _gridFont;
-            int taken = _canvas.CopyCells(font, column * font.CellWidth, row << 3, text, chars, start, count);
-            return taken != 0 ? taken : _canvas.DrawCells(font, column * font.Width, row * font.RowCount, text, chars, start, count);
+            TextPainter painter = _canvas.Painter;
+            int end = start + painter.Cells.Draw(font, column * font.CellWidth, row << 3, text, chars, start, count, false);
+            if (end == start && font.FixedWidth != 0)
+            {
+                // Another fixed font, or a clip.
+                while (end < start + count && (uint)((text != null ? text[end] : chars[end]) - ' ') < Font.AsciiCount)
+                {
+                    end++;
+                }
+
+                painter.Decoder.Start(text, chars, start, end - start);
+                painter.DrawGlyphs(font, 1, column * font.FixedWidth, row * font.RowCount, end - start, DrawMode.Opaque);
+            }
+
+            return end - start;
         }
 
+        // Blocks are drawn, not taken from the font, so that bars are unbroken in any font.
         internal override void PutCharacter(int column, int row, int c)
         {
             Font font = _gridFont;
+            int x = column * font.Width;
+            int y = row * font.RowCount;
             int block = TextDecoder.BlockColumns(c, font.Width);
-            Canvas.DrawCell(font, column * font.Width, row * font.RowCount, block > 0 ? ' ' : c);
+            int glyph = font.Find(block > 0 ? ' ' : c);
+            int width = glyph & 0xFF;
+            _canvas.Raster.Fill(x + width, y, x + font.Width, y + font.RowCount, DrawMode.Clear);
+            _canvas.Blitter.Draw(font.Data, glyph >> 8, width, x, y, 0, 0, width, font.RowCount, DrawMode.Opaque);
             if (block > 0)
             {
-                // Blocks are drawn, not taken from the font, so that bars are unbroken in any font.
-                Canvas.FillRectangle(column * font.Width, row * font.RowCount, block, font.RowCount - 1);
+                _canvas.Raster.Fill(x, y, x + block, y + font.RowCount - 1, DrawMode.Set);
             }
         }
 
         internal override void PutBlanks(int column, int row, int count)
         {
-            int width = _gridFont.Width;
-            _canvas.Blank(column * width, row * _gridFont.RowCount, count * width, _gridFont.RowCount);
+            Font font = _gridFont;
+            int width = font.Width;
+            _canvas.Raster.Fill(column * width, row * font.RowCount, (column + count) * width, (row + 1) * font.RowCount, DrawMode.Clear);
         }
 
         internal override bool MoveRows(int column, int row, int width, int height, int down)
         {
-            if ((column | row) < 0 || column + width > ColumnCount || row + height > RowCount || _canvas.IsClipped)
+            if ((column | row) < 0 || column + width > ColumnCount || row + height > RowCount || _canvas.Raster.IsClipped)
             {
                 return false;
             }

@@ -56,7 +56,7 @@ namespace nanoDisplays
             _contrast = panel.Contrast;
             _multiplex = panel.Height;
             _comPins = (int)_wiring.ComPins;
-            _canvas = new Canvas(panel.Width, panel.Height, new int[(panel.Width > panel.Height ? panel.Width : panel.Height) >> 3], Number);
+            _canvas = new Canvas(panel.Width, panel.Height, new Changes((panel.Width > panel.Height ? panel.Width : panel.Height) >> 3), Number);
             Link = new OledLink(this, pageAddressing);
             Frame = new FrameSender(Canvas, Link, secondBuffer, ramColumns, ramRows >> 3);
             Text.Glyphs = this;

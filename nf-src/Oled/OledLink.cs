@@ -117,14 +117,16 @@ namespace nanoDisplays
                     Array.Copy(source, offset + count - rest, buffer, length, part);
                 }
 
-                if ((rest -= part) == 0)
+                rest -= part;
+                length += part;
+                if (rest == 0)
                 {
                     rest = count;
                     offset += stride;
                     rows--;
                 }
 
-                if ((length += part) == limit || rows == 0)
+                if (length == limit || rows == 0)
                 {
                     _display.SendFramed(true, buffer, length - 1);
                     length = 1;

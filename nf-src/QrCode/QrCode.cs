@@ -68,7 +68,7 @@ namespace nanoDisplays.Widgets
                 int modules = _matrix.Size;
                 int scale = _size / (modules + (2 * QuietModules));
                 int margin = (_size - (modules * scale)) / 2;
-                _canvas.BlitScaled(_matrix.Dark, 0, modules, modules, (long)_x + margin, (long)_y + margin, scale, DrawMode.Inverse);
+                _canvas.Enlarger.Draw(_matrix.Dark, 0, modules, modules, (long)_x + margin, (long)_y + margin, scale, DrawMode.Inverse);
             }
         }
     }

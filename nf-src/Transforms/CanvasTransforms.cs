@@ -9,7 +9,7 @@ namespace nanoDisplays
         public static void DrawBitmap(this Canvas canvas, int x, int y, Bitmap bitmap, int scale, DrawMode mode = DrawMode.Opaque)
         {
             Check(canvas, bitmap);
-            canvas.BlitScaled(bitmap.Pixels, 0, bitmap.Stride, bitmap.RowCount, x, y, scale >= 1 && scale <= 64 ? scale : throw Errors.Range(nameof(scale), scale, 1, 64), mode);
+            canvas.Enlarger.Draw(bitmap.Pixels, 0, bitmap.Stride, bitmap.RowCount, x, y, scale >= 1 && scale <= 64 ? scale : throw Errors.Range(nameof(scale), scale, 1, 64), mode);
         }
 
         /// <summary>Draws a bitmap, other than the canvas itself, turned by a quarter.</summary>
@@ -26,15 +26,15 @@ namespace nanoDisplays
             Font font = (canvas ?? throw new ArgumentNullException(nameof(canvas))).Font;
             int scale = canvas.TextScale;
             long end = y;
-            canvas.Decoder.Start(text);
-            for (int glyph; (glyph = NextGlyph(canvas)) >= 0;)
+            canvas.Painter.Decoder.Start(text);
+            for (int glyph = NextGlyph(canvas); glyph >= 0; glyph = NextGlyph(canvas))
             {
                 end += (glyph & 0xFF) * scale;
             }
 
             long done = 0;
-            canvas.Decoder.Start(text);
-            for (int glyph; (glyph = NextGlyph(canvas)) >= 0;)
+            canvas.Painter.Decoder.Start(text);
+            for (int glyph = NextGlyph(canvas); glyph >= 0; glyph = NextGlyph(canvas))
             {
                 int width = glyph & 0xFF;
                 done += width * scale;
@@ -46,7 +46,7 @@ namespace nanoDisplays
 
         private static int NextGlyph(Canvas canvas)
         {
-            int c = canvas.Decoder.Read();
+            int c = canvas.Painter.Decoder.Read();
             return c < 0 ? -1 : canvas.Font.Find(c == '\n' ? ' ' : c);
         }
 
@@ -61,16 +61,16 @@ namespace nanoDisplays
         // Each row of the source becomes a column, drawn as runs of equal pixels. Only what is on the canvas is visited.
         private static void DrawTurned(Canvas canvas, long x, long y, byte[] source, int offset, int width, int height, int scale, Turn turn, DrawMode mode)
         {
-            int left = Canvas.Clamp(x, 0, canvas.Stride);
-            int right = Canvas.Clamp(x + (height * scale), 0, canvas.Stride);
-            int top = Canvas.Clamp(y, 0, canvas.RowCount);
-            int bottom = Canvas.Clamp(y + (width * scale), 0, canvas.RowCount);
+            int left = Raster.Clamp(x, 0, canvas.Stride);
+            int right = Raster.Clamp(x + (height * scale), 0, canvas.Stride);
+            int top = Raster.Clamp(y, 0, canvas.RowCount);
+            int bottom = Raster.Clamp(y + (width * scale), 0, canvas.RowCount);
             if (mode >= DrawMode.Opaque)
             {
                 canvas.FillRectangle(left, top, right - left, bottom - top, mode == DrawMode.Opaque ? DrawMode.Clear : DrawMode.Set);
             }
 
-            if (top == bottom || !canvas.BeginRuns(mode, ref left, ref right))
+            if (!canvas.Runs.Begin(left, top, right, bottom, mode))
             {
                 return;
             }
@@ -78,7 +78,7 @@ namespace nanoDisplays
             int first = (top - (int)y) / scale;
             int last = (bottom - 1 - (int)y) / scale;
             int step = turn == Turn.Clockwise ? 1 : -1;
-            for (int column = left; column < right; column++)
+            for (int column = canvas.Runs.Left; column < canvas.Runs.Right; column++)
             {
                 int row = step > 0 ? height - 1 - ((column - (int)x) / scale) : (column - (int)x) / scale;
                 int at = offset + ((row >> 3) * width) + (step > 0 ? first : width - 1 - first);
@@ -88,7 +88,7 @@ namespace nanoDisplays
                     {
                         if (start < i)
                         {
-                            canvas.Run(column, 0, (int)y + (start * scale), (int)y + (i * scale));
+                            canvas.Runs.Draw(column, 0, (int)y + (start * scale), (int)y + (i * scale));
                         }
 
                         start = i + 1;
@@ -96,7 +96,7 @@ namespace nanoDisplays
                 }
             }
 
-            canvas.EndRuns(left, top, right, bottom);
+            canvas.Runs.End();
         }
     }
 }

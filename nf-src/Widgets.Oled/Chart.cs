@@ -124,14 +124,14 @@ namespace nanoDisplays.Widgets
         private void DrawNewest(int count)
         {
             int edge = _x + _width;
-            int left = edge - count;
-            int right = edge;
-            if (!_canvas.BeginRuns(DrawMode.Set, ref left, ref right))
+            Runs runs = _canvas.Runs;
+            if (!runs.Begin(edge - count, _y, edge, (long)_y + _height, DrawMode.Set))
             {
                 return;
             }
 
-            Canvas canvas = _canvas;
+            int left = runs.Left;
+            int right = runs.Right;
             float[] values = _values;
             double min = Min;
             double max = Max;
@@ -168,18 +168,18 @@ namespace nanoDisplays.Widgets
 
                 if (x >= left && filled)
                 {
-                    canvas.Run(x, 0, row, foot + 1);
+                    runs.Draw(x, 0, row, foot + 1);
                 }
                 else if (x >= left)
                 {
-                    canvas.Run(x, 0, joined && previous < row ? previous + 1 : row, joined && previous > row ? previous : row + 1);
+                    runs.Draw(x, 0, joined && previous < row ? previous + 1 : row, joined && previous > row ? previous : row + 1);
                 }
 
                 previous = row;
                 joined = true;
             }
 
-            canvas.EndRuns(left, _y, right, _y + _height);
+            runs.End();
         }
 
         private bool Rescale()

@@ -16,7 +16,7 @@ namespace nanoDisplays.Widgets
         private readonly int _givenHeight;
         private int _canvasWidth;
         private int _clears = -1;
-        private long _clip;
+        private readonly SavedClip _clip;
         private Font _font;
         private int _scale;
         private bool _ellipsis;
@@ -24,6 +24,7 @@ namespace nanoDisplays.Widgets
         internal Box(Canvas canvas, int x, int y, int width, int height)
         {
             Canvas = canvas ?? throw new ArgumentNullException(nameof(canvas));
+            _clip = new SavedClip(canvas.Raster);
             X = x;
             Y = y;
             Width = Area.Size(_givenWidth = width, canvas.Width - x, nameof(width));
@@ -54,11 +55,10 @@ namespace nanoDisplays.Widgets
         internal void Begin(Font font)
         {
             Canvas canvas = Canvas;
-            _clip = canvas.Clip;
             _font = canvas.Font;
             _scale = canvas.TextScale;
             _ellipsis = canvas.Ellipsis;
-            canvas.NarrowClip(X, Y, Width, Height);
+            _clip.Narrow(X, Y, Width, Height);
             canvas.Font = font;
             canvas.TextScale = 1;
             canvas.Ellipsis = true;
@@ -67,7 +67,7 @@ namespace nanoDisplays.Widgets
         internal void End()
         {
             Canvas canvas = Canvas;
-            canvas.Clip = _clip;
+            _clip.Restore();
             canvas.Font = _font;
             canvas.TextScale = _scale;
             canvas.Ellipsis = _ellipsis;

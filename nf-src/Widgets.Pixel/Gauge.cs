@@ -61,8 +61,8 @@ namespace nanoDisplays.Widgets
         {
             if (angle >= 0 && to > from)
             {
-                long across = Canvas.Sine(angle + 90);
-                long up = Canvas.Sine(angle);
+                long across = Ovals.Sine(angle + 90);
+                long up = Ovals.Sine(angle);
                 int x = CentreX;
                 int y = CentreY;
                 Box.Canvas.DrawLine(x - Times(across, from), y - Times(up, from), x - Times(across, to), y - Times(up, to), mode);

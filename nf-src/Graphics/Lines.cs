@@ -2,10 +2,29 @@ namespace nanoDisplays
 {
     // A line has one pixel per step along its longer axis. After t steps from the end with the lower coordinate on that
     // axis, it has moved (t * shorter + longer / 2) / longer along the other. That fits a ulong for any two ints.
-    public sealed partial class Canvas
+    internal sealed class Lines
     {
-        /// <summary>Draws a line, both ends included.</summary>
-        public void DrawLine(int x0, int y0, int x1, int y1, DrawMode mode = DrawMode.Set)
+        private readonly Raster _raster;
+
+        internal Lines(Raster raster)
+        {
+            _raster = raster;
+        }
+
+        internal static long Across(long steps, long longer, long shorter) => (long)((((ulong)steps * (ulong)shorter) + (ulong)(longer >> 1)) / (ulong)longer);
+
+        // The inverse of Across: the first step at which a line has moved that far, or one past its end.
+        internal static long FirstStep(long moved, long longer, long shorter)
+        {
+            if (moved <= 0)
+            {
+                return 0;
+            }
+
+            return moved > shorter ? longer + 1 : (long)((((ulong)moved * (ulong)longer) - (ulong)(longer >> 1) + (ulong)shorter - 1) / (ulong)shorter);
+        }
+
+        internal void Draw(int x0, int y0, int x1, int y1, DrawMode mode)
         {
             long dx = x1 > x0 ? (long)x1 - x0 : (long)x0 - x1;
             long dy = y1 > y0 ? (long)y1 - y0 : (long)y0 - y1;
@@ -13,7 +32,7 @@ namespace nanoDisplays
             {
                 long left = x0 < x1 ? x0 : x1;
                 long top = y0 < y1 ? y0 : y1;
-                Fill(left, top, left + dx + 1, top + dy + 1, mode);
+                _raster.Fill(left, top, left + dx + 1, top + dy + 1, mode);
             }
             else if (dx >= dy)
             {
@@ -27,29 +46,16 @@ namespace nanoDisplays
             }
         }
 
-        private static long Across(long steps, long longer, long shorter) => (long)((((ulong)steps * (ulong)shorter) + (ulong)(longer >> 1)) / (ulong)longer);
-
-        // The inverse of Across: the first step at which a line has moved that far, or one past its end.
-        private static long FirstStep(long moved, long longer, long shorter)
-        {
-            if (moved <= 0)
-            {
-                return 0;
-            }
-
-            return moved > shorter ? longer + 1 : (long)((((ulong)moved * (ulong)longer) - (ulong)(longer >> 1) + (ulong)shorter - 1) / (ulong)shorter);
-        }
-
         // Visits only the steps that are within the clip, with no call per pixel.
         private void Trace(long along, long across, long longer, long shorter, int direction, bool steep, DrawMode mode)
         {
             // How far the line must move sideways to enter the clip, and to leave it.
-            int near = steep ? _clipLeft : _clipTop;
-            int far = steep ? _clipRight : _clipBottom;
+            int near = steep ? _raster.Left : _raster.Top;
+            int far = steep ? _raster.Right : _raster.Bottom;
             long enters = direction > 0 ? near - across : across + 1 - far;
             long leaves = enters + far - near;
-            int first = Clamp(along + FirstStep(enters, longer, shorter), steep ? _clipTop : _clipLeft, MaxSize);
-            int end = Clamp(along + FirstStep(leaves, longer, shorter), 0, steep ? _clipBottom : _clipRight);
+            int first = Raster.Clamp(along + FirstStep(enters, longer, shorter), steep ? _raster.Top : _raster.Left, Bitmap.MaxSize);
+            int end = Raster.Clamp(along + FirstStep(leaves, longer, shorter), 0, steep ? _raster.Bottom : _raster.Right);
             if (first >= end)
             {
                 return;
@@ -61,7 +67,8 @@ namespace nanoDisplays
             int side = (int)(across + (direction * moved));
             int light = mode == DrawMode.Xor ? 0 : 0xFF;
             int flip = mode == DrawMode.Set || mode == DrawMode.Opaque ? 0 : 0xFF;
-            byte[] pixels = Pixels;
+            byte[] pixels = _raster.Pixels;
+            int stride = _raster.Stride;
             int firstSide = side;
             for (int i = first; i < end; side += direction, error -= longer)
             {
@@ -70,28 +77,30 @@ namespace nanoDisplays
                 {
                     do
                     {
-                        int at = ((i >> 3) * Stride) + side;
+                        int at = ((i >> 3) * stride) + side;
                         int bit = 1 << (i & 7);
                         pixels[at] = (byte)((pixels[at] | (bit & light)) ^ (bit & flip));
+                        error += shorter;
                     }
-                    while (++i < end && (error += shorter) < 0);
+                    while (++i < end && error < 0);
                 }
                 else
                 {
-                    int row = (side >> 3) * Stride;
+                    int row = (side >> 3) * stride;
                     int lit = (1 << (side & 7)) & light;
                     int flipped = (1 << (side & 7)) & flip;
                     do
                     {
                         pixels[row + i] = (byte)((pixels[row + i] | lit) ^ flipped);
+                        error += shorter;
                     }
-                    while (++i < end && (error += shorter) < 0);
+                    while (++i < end && error < 0);
                 }
             }
 
             int low = direction > 0 ? firstSide : side + 1;
             int high = direction > 0 ? side : firstSide + 1;
-            Touch(steep ? low : first, steep ? first : low, steep ? high : end, steep ? end : high);
+            _raster.Touch(steep ? low : first, steep ? first : low, steep ? high : end, steep ? end : high);
         }
     }
 }

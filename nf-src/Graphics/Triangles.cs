@@ -1,15 +1,20 @@
 namespace nanoDisplays
 {
     // A triangle's outline is its three lines, and a filled one is all between them in each column.
-    public sealed partial class Canvas
+    internal sealed class Triangles
     {
-        /// <summary>Draws the outline of a triangle.</summary>
-        public void DrawTriangle(int x0, int y0, int x1, int y1, int x2, int y2, DrawMode mode = DrawMode.Set) => Triangle(x0, y0, x1, y1, x2, y2, false, mode);
+        private readonly Raster _raster;
+        private readonly Runs _runs;
+        private readonly Lines _lines;
 
-        /// <summary>Fills a triangle, its outline included.</summary>
-        public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, DrawMode mode = DrawMode.Set) => Triangle(x0, y0, x1, y1, x2, y2, true, mode);
+        internal Triangles(Raster raster, Runs runs, Lines lines)
+        {
+            _raster = raster;
+            _runs = runs;
+            _lines = lines;
+        }
 
-        // The rows that a line covers in column x, as top << 16 | bottom (exclusive) within the canvas; -1 if it has none there.
+        // The rows that a line covers in column x, as top << 16 | bottom (exclusive) within the canvas, which sorts by top; -1 if it has none there.
         private int RowsOfLine(int x, int x0, int y0, int x1, int y1)
         {
             if ((x < x0 && x < x1) || (x > x0 && x > x1))
@@ -23,7 +28,7 @@ namespace nanoDisplays
             long bottom;
             if (dx >= dy && dx != 0)
             {
-                long moved = Across((long)x - (x0 < x1 ? x0 : x1), dx, dy);
+                long moved = Lines.Across((long)x - (x0 < x1 ? x0 : x1), dx, dy);
                 top = (x0 < x1 ? y0 : y1) + (x0 < x1 == y0 < y1 ? moved : -moved);
                 bottom = top + 1;
             }
@@ -31,29 +36,29 @@ namespace nanoDisplays
             {
                 long moved = (long)x - (y0 < y1 ? x0 : x1);
                 moved = moved < 0 ? -moved : moved;
-                top = (y0 < y1 ? y0 : y1) + FirstStep(moved, dy, dx);
-                bottom = (y0 < y1 ? y0 : y1) + FirstStep(moved + 1, dy, dx);
+                top = (y0 < y1 ? y0 : y1) + Lines.FirstStep(moved, dy, dx);
+                bottom = (y0 < y1 ? y0 : y1) + Lines.FirstStep(moved + 1, dy, dx);
             }
 
-            return (Clamp(top, 0, RowCount) << 16) | Clamp(bottom, 0, RowCount);
+            return (Raster.Clamp(top, 0, _raster.RowCount) << 16) | Raster.Clamp(bottom, 0, _raster.RowCount);
         }
 
-        private void Triangle(int x0, int y0, int x1, int y1, int x2, int y2, bool filled, DrawMode mode)
+        internal void Draw(int x0, int y0, int x1, int y1, int x2, int y2, bool filled, DrawMode mode)
         {
             if (!filled && mode != DrawMode.Xor)
             {
                 // Only Xor minds a pixel that is drawn twice.
-                DrawLine(x0, y0, x1, y1, mode);
-                DrawLine(x1, y1, x2, y2, mode);
-                DrawLine(x2, y2, x0, y0, mode);
+                _lines.Draw(x0, y0, x1, y1, mode);
+                _lines.Draw(x1, y1, x2, y2, mode);
+                _lines.Draw(x2, y2, x0, y0, mode);
             }
             else if (x0 > x1)
             {
-                Triangle(x1, y1, x0, y0, x2, y2, filled, mode);
+                Draw(x1, y1, x0, y0, x2, y2, filled, mode);
             }
             else if (x1 > x2)
             {
-                Triangle(x0, y0, x2, y2, x1, y1, filled, mode);
+                Draw(x0, y0, x2, y2, x1, y1, filled, mode);
             }
             else
             {
@@ -64,16 +69,16 @@ namespace nanoDisplays
         // The corners are in order from left to right.
         private void SortedTriangle(int x0, int y0, int x1, int y1, int x2, int y2, bool filled, DrawMode mode)
         {
-            int left = x0;
-            int right = x2 < MaxSize ? x2 + 1 : MaxSize;
-            if (!BeginRuns(mode, ref left, ref right))
+            int low = y0 < y1 ? y0 : y1;
+            int high = y0 > y1 ? y0 : y1;
+            if (!_runs.Begin(x0, low < y2 ? low : y2, x2 + 1L, (high > y2 ? high : y2) + 1L, mode))
             {
                 return;
             }
 
             // Between the corners a column meets two edges, whose rows plain ints can follow unless a corner is far away.
-            bool near = (((x0 + MaxSize) | (x2 + MaxSize) | (y0 + MaxSize) | (y1 + MaxSize) | (y2 + MaxSize)) & -(2 * MaxSize)) == 0;
-            for (int x = left; x < right;)
+            bool near = (((x0 + Bitmap.MaxSize) | (x2 + Bitmap.MaxSize) | (y0 + Bitmap.MaxSize) | (y1 + Bitmap.MaxSize) | (y2 + Bitmap.MaxSize)) & -(2 * Bitmap.MaxSize)) == 0;
+            for (int x = _runs.Left, right = _runs.Right; x < right;)
             {
                 if (!filled || !near || x == x0 || x == x1 || x == x2)
                 {
@@ -90,9 +95,7 @@ namespace nanoDisplays
                 }
             }
 
-            int low = y0 < y1 ? y0 : y1;
-            int high = y0 > y1 ? y0 : y1;
-            EndRuns(left, low < y2 ? low : y2, right, (high > y2 ? high : y2) + 1L);
+            _runs.End();
         }
 
         // Draws the rows of three edges in a column, so that no pixel is hit twice.
@@ -110,14 +113,14 @@ namespace nanoDisplays
                 int rows = i switch { 0 => first, 1 => second, _ => third };
                 if (!filled && rows >> 16 > bottom)
                 {
-                    Run(x, 0, top, bottom);
+                    _runs.Draw(x, 0, top, bottom);
                     top = rows >> 16;
                 }
 
                 bottom = (rows & 0xFFFF) > bottom ? rows & 0xFFFF : bottom;
             }
 
-            Run(x, 0, top, bottom);
+            _runs.Draw(x, 0, top, bottom);
         }
 
         // Fills the columns from x up to end between two edges, each given from left to right, and returns end.
@@ -134,7 +137,7 @@ namespace nanoDisplays
                 int top = aEdge < bEdge ? aEdge : bEdge;
                 aEdge = (a + aRows) / aWidth;
                 bEdge = (b + bRows) / bWidth;
-                Run(x, 0, top, aEdge > bEdge ? aEdge : bEdge);
+                _runs.Draw(x, 0, top, aEdge > bEdge ? aEdge : bEdge);
             }
 
             return end;

@@ -1,34 +1,53 @@
 namespace nanoDisplays
 {
-    // Shapes go down as vertical runs, which touch one byte per eight pixels. The mode is worked out once for a shape,
-    // and the shape calls Touch once at its end.
-    public sealed partial class Canvas
+    // Shapes go down as vertical runs, which touch one byte per eight pixels. The mode and the clip are worked out once for a shape.
+    internal sealed class Runs
     {
+        // The shape's columns that are within the clip.
+        internal int Left;
+        internal int Right;
+
+        private readonly Raster _raster;
+        private readonly byte[] _pixels;
+        private int _stride;
+        private int _top;
+        private int _bottom;
+
         // The pixels of a run become (pixel | _light) ^ _flip.
         private int _light;
         private int _flip;
 
-        // Returns false if no column from left up to right is within the clip; otherwise narrows them to it.
-        internal bool BeginRuns(DrawMode mode, ref int left, ref int right)
+        internal Runs(Raster raster)
         {
+            _raster = raster;
+            _pixels = raster.Pixels;
+        }
+
+        // Takes a box that holds the shape. Returns false if none of it is within the clip; otherwise End must follow.
+        internal bool Begin(long left, long top, long right, long bottom, DrawMode mode)
+        {
+            Raster raster = _raster;
             _light = mode == DrawMode.Xor ? 0 : 0xFF;
             _flip = mode == DrawMode.Set || mode == DrawMode.Opaque ? 0 : 0xFF;
-            left = left > _clipLeft ? left : _clipLeft;
-            right = right < _clipRight ? right : _clipRight;
-            return left < right;
+            _stride = raster.Stride;
+            Left = Raster.Clamp(left, raster.Left, raster.Right);
+            Right = Raster.Clamp(right, raster.Left, raster.Right);
+            _top = Raster.Clamp(top, raster.Top, raster.Bottom);
+            _bottom = Raster.Clamp(bottom, raster.Top, raster.Bottom);
+            return Left < Right && _top < _bottom;
         }
 
         // Draws the rows from top up to bottom in a column that is within the clip, and again twin columns further unless that is 0.
-        internal void Run(int x, int twin, int top, int bottom)
+        internal void Draw(int x, int twin, int top, int bottom)
         {
-            if (top < _clipTop)
+            if (top < _top)
             {
-                top = _clipTop;
+                top = _top;
             }
 
-            if (bottom > _clipBottom)
+            if (bottom > _bottom)
             {
-                bottom = _clipBottom;
+                bottom = _bottom;
             }
 
             if (top >= bottom)
@@ -37,9 +56,9 @@ namespace nanoDisplays
             }
 
             // Arguments are reused from here on, since each local adds to the cost of the call.
-            byte[] pixels = Pixels;
+            byte[] pixels = _pixels;
             int mask = 0xFF << (top & 7);
-            x += (top >> 3) * Stride;
+            x += (top >> 3) * _stride;
             bottom -= top & ~7;
             if ((twin | _flip) == 0)
             {
@@ -47,7 +66,8 @@ namespace nanoDisplays
                 if (bottom > 8)
                 {
                     pixels[x] = (byte)(pixels[x] | mask);
-                    for (x += Stride, mask = 0xFF; (bottom -= 8) > 8; x += Stride)
+                    mask = 0xFF;
+                    for (x += _stride, bottom -= 8; bottom > 8; x += _stride, bottom -= 8)
                     {
                         pixels[x] = 0xFF;
                     }
@@ -57,7 +77,7 @@ namespace nanoDisplays
                 return;
             }
 
-            for (; bottom > 8; bottom -= 8, x += Stride, mask = 0xFF)
+            for (; bottom > 8; bottom -= 8, x += _stride, mask = 0xFF)
             {
                 if ((mask & _light) == 0xFF)
                 {
@@ -83,12 +103,6 @@ namespace nanoDisplays
             }
         }
 
-        internal void EndRuns(int left, long top, int right, long bottom)
-        {
-            if (top < _clipBottom && bottom > _clipTop && _clipTop < _clipBottom && top < bottom)
-            {
-                Touch(left, Clamp(top, _clipTop, _clipBottom), right, Clamp(bottom, _clipTop, _clipBottom));
-            }
-        }
+        internal void End() => _raster.Touch(Left, _top, Right, _bottom);
     }
 }

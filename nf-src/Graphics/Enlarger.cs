@@ -2,17 +2,24 @@ using System;
 
 namespace nanoDisplays
 {
-    // Enlarging. Opaque text of a small scale goes through a table; everything else through BlitScaled.
-    public sealed partial class Canvas
+    // Opaque text of a small scale is enlarged through a table, and everything else a row of the source at a time.
+    internal sealed class Enlarger
     {
-        private const int MostStretch = 4;
+        internal const int MostStretch = 4;
+
+        private readonly Raster _raster;
 
         // Each nibble with every bit repeated _stretchScale times.
         private readonly ushort[] _stretched = new ushort[16];
         private int _stretchScale;
 
-        // Draws _line, whose pages lie stride apart, opaque and wholly within the clip.
-        private void StretchLine(int stride, int width, int height, int x, int y, int scale)
+        internal Enlarger(Raster raster)
+        {
+            _raster = raster;
+        }
+
+        // Draws the raster's line, whose pages lie stride apart, opaque and wholly within the clip.
+        internal void StretchLine(int stride, int width, int height, int x, int y, int scale)
         {
             if (scale != _stretchScale)
             {
@@ -28,24 +35,24 @@ namespace nanoDisplays
                 int top = y + (row * scale);
                 if (scale == 2 && (y & 7) == 0 && height - row >= 8)
                 {
-                    DoublePage((row >> 3) * stride, width, ((top >> 3) * Stride) + x);
+                    DoublePage((row >> 3) * stride, width, ((top >> 3) * _raster.Stride) + x);
                 }
                 else
                 {
-                    StretchPage((row >> 3) * stride, width, ((top >> 3) * Stride) + x, top & 7, (height - row < 8 ? height - row : 8) * scale);
+                    StretchPage((row >> 3) * stride, width, ((top >> 3) * _raster.Stride) + x, top & 7, (height - row < 8 ? height - row : 8) * scale);
                 }
             }
 
-            Touch(x, y, x + (width * scale), y + (height * scale));
+            _raster.Touch(x, y, x + (width * scale), y + (height * scale));
         }
 
         // The commonest case, with no loop or mask per byte.
         private void DoublePage(int from, int count, int at)
         {
-            byte[] line = _line;
-            byte[] pixels = Pixels;
+            byte[] line = _raster.Line;
+            byte[] pixels = _raster.Pixels;
             ushort[] table = _stretched;
-            int below = at + Stride;
+            int below = at + _raster.Stride;
             for (count += from; from < count; from++, at += 2, below += 2)
             {
                 int bits = line[from];
@@ -56,14 +63,14 @@ namespace nanoDisplays
 
         private void StretchPage(int from, int count, int to, int shift, int rows)
         {
-            byte[] pixels = Pixels;
+            byte[] pixels = _raster.Pixels;
             int scale = _stretchScale;
             long covered = ((1L << rows) - 1) << shift;
             for (count += from; from < count; from++, to += scale)
             {
-                long bits = ((_stretched[_line[from] & 15] + ((long)_stretched[_line[from] >> 4] << (4 * scale))) << shift) & covered;
+                long bits = ((_stretched[_raster.Line[from] & 15] + ((long)_stretched[_raster.Line[from] >> 4] << (4 * scale))) << shift) & covered;
                 int end = to + scale;
-                for (long mask = covered; mask != 0; mask >>= 8, bits >>= 8, end += Stride)
+                for (long mask = covered; mask != 0; mask >>= 8, bits >>= 8, end += _raster.Stride)
                 {
                     int keep = ~(int)mask;
                     for (int at = end - scale; at < end; at++)
@@ -74,21 +81,21 @@ namespace nanoDisplays
             }
         }
 
-        internal void BlitScaled(byte[] source, int offset, int width, int height, long x, long y, int scale, DrawMode mode)
+        internal void Draw(byte[] source, int offset, int width, int height, long x, long y, int scale, DrawMode mode)
         {
-            int left = Clamp(x, _clipLeft, _clipRight);
-            int top = Clamp(y, _clipTop, _clipBottom);
-            int right = Clamp(x + (width * scale), _clipLeft, _clipRight);
-            int bottom = Clamp(y + (height * scale), _clipTop, _clipBottom);
+            int left = Raster.Clamp(x, _raster.Left, _raster.Right);
+            int top = Raster.Clamp(y, _raster.Top, _raster.Bottom);
+            int right = Raster.Clamp(x + (width * scale), _raster.Left, _raster.Right);
+            int bottom = Raster.Clamp(y + (height * scale), _raster.Top, _raster.Bottom);
             if (left >= right || top >= bottom)
             {
                 return;
             }
 
-            byte[] line = _line;
-            for (int start = left; start < right; start += LineLength)
+            byte[] line = _raster.Line;
+            for (int start = left; start < right; start += Raster.LineLength)
             {
-                int count = right - start < LineLength ? right - start : LineLength;
+                int count = right - start < Raster.LineLength ? right - start : Raster.LineLength;
                 int phase = (start - (int)x) % scale;
                 int columns = ((count + phase - 1) / scale) + 1;
                 for (int row = top; row < bottom;)
@@ -119,11 +126,11 @@ namespace nanoDisplays
                         line[i] = line[(i + phase) / scale];
                     }
 
-                    PageRow.Combine(line, 0, 0, 0, Pixels, (page * Stride) + start, count, PageRow.Rows(page, top, bottom), mode);
+                    PageRow.Combine(line, 0, 0, 0, _raster.Pixels, (page * _raster.Stride) + start, count, PageRow.Rows(page, top, bottom), mode);
                 }
             }
 
-            Touch(left, top, right, bottom);
+            _raster.Touch(left, top, right, bottom);
         }
     }
 }

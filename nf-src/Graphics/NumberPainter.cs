@@ -1,0 +1,89 @@
+namespace nanoDisplays
+{
+    // Draws what NumberText has formatted. A number that the left or right edge would cut shows as # marks.
+    // A clip does not count: programs draw through one on purpose.
+    internal sealed class NumberPainter
+    {
+        private readonly Raster _raster;
+        private readonly TextPainter _painter;
+        private readonly char[] _digits;
+        private readonly SavedClip _clip;
+
+        internal NumberPainter(Raster raster, TextPainter painter, NumberText number)
+        {
+            _raster = raster;
+            _painter = painter;
+            _digits = number.Buffer;
+            _clip = new SavedClip(raster);
+        }
+
+        internal int Measure(int start) => _painter.Font.Ascii == null
+            ? (NumberText.BufferLength - start) * _painter.Font.FixedWidth * _painter.Scale
+            : _painter.Measure(null, _digits, start, NumberText.BufferLength - start);
+
+        // Returns the x just after the last digit.
+        internal int Draw(int x, int y, int start, DrawMode mode, TextAlignment alignment)
+        {
+            int width = Measure(start);
+            long left = alignment == TextAlignment.Left ? x : x - TextPainter.Lead(width, alignment);
+            if ((left < 0 || left + width > _raster.Stride) && IsCut(left, start, width))
+            {
+                DrawMarks(left, y, width, mode);
+                return Raster.Clamp(left + width, int.MinValue, int.MaxValue);
+            }
+
+            return _painter.Draw((int)left, y, null, _digits, start, NumberText.BufferLength - start, mode, TextAlignment.Left);
+        }
+
+        internal void DrawField(int x, int y, int width, int start, string unit, DrawMode mode, TextAlignment alignment)
+        {
+            TextPainter painter = _painter;
+            int digits = Measure(start);
+            long whole = digits + (long)(unit == null ? 0 : painter.Measure(unit, null, 0, unit.Length));
+            long left = x + TextPainter.Lead(width - whole, alignment);
+            bool fits = whole <= width && !IsCut(left, start, digits) && (whole == digits || left + whole <= _raster.Stride + painter.Scale);
+            if (mode != DrawMode.Xor)
+            {
+                // Opaque digits need no blank under them.
+                bool covered = fits && mode >= DrawMode.Opaque;
+                long bottom = y + (long)(painter.Font.RowCount * painter.Scale);
+                DrawMode blank = mode == DrawMode.Inverse || mode == DrawMode.Clear ? DrawMode.Set : DrawMode.Clear;
+                _raster.Fill(x, y, covered ? left : x, bottom, blank);
+                _raster.Fill(covered ? left + digits : x, y, (long)x + width, bottom, blank);
+            }
+
+            if (!fits)
+            {
+                DrawMarks(x, y, width, mode);
+                return;
+            }
+
+            x = painter.Draw((int)left, y, null, _digits, start, NumberText.BufferLength - start, mode, TextAlignment.Left);
+            if (unit != null)
+            {
+                painter.Draw(x, y, unit, null, 0, unit.Length, mode, TextAlignment.Left);
+            }
+        }
+
+        // Blank columns at either end may hang over the edge.
+        private bool IsCut(long left, int start, int width) =>
+            (left < 0 && left + (_painter.Font.Margin(_digits[start], false) * _painter.Scale) < 0)
+            || (left + width > _raster.Stride && left + width - (_painter.Font.Margin(_digits[NumberText.BufferLength - 1], true) * _painter.Scale) > _raster.Stride);
+
+        // Fills what is on the canvas of a width with # marks.
+        private void DrawMarks(long x, int y, int width, DrawMode mode)
+        {
+            int at = Raster.Clamp(x, 0, _raster.Stride);
+            int end = Raster.Clamp(x + width, 0, _raster.Stride);
+            _clip.Narrow(at, 0, end - at, _raster.RowCount);
+            _digits[0] = '#';
+            for (int before = -1; at < end && at > before;)
+            {
+                before = at;
+                at = _painter.Draw(at, y, null, _digits, 0, 1, mode, TextAlignment.Left);
+            }
+
+            _clip.Restore();
+        }
+    }
+}
