@@ -79,6 +79,10 @@ namespace nanoDisplays
         {
             int padding = Padding(ByteMicroseconds);
             int lines = Idle;
+            byte[] buffer = _buffer;
+            byte[] nibbles = _pins.Nibbles;
+            int enable = _pins.Enable;
+            int room = (Bus.WriteLimit < BufferLength ? Bus.WriteLimit : BufferLength) - 4;
             for (int i = -1; i < count; i++)
             {
                 // RS must settle before E rises.
@@ -89,9 +93,23 @@ namespace nanoDisplays
                 }
 
                 int value = i < 0 ? instruction : data[offset + i];
-                PutNibble(value >> 4, lines);
-                PutNibble(value & 15, lines);
-                Pad(lines, padding);
+                int at = _length;
+                if (at > room)
+                {
+                    SendBuffer();
+                    at = _length;
+                }
+
+                // PutNibble is written out, since its six calls for each character took a third of a screen's time.
+                buffer[at] = (byte)(lines | nibbles[value >> 4] | enable);
+                buffer[at + 1] = (byte)(lines | nibbles[value >> 4]);
+                buffer[at + 2] = (byte)(lines | nibbles[value & 15] | enable);
+                buffer[at + 3] = (byte)(lines | nibbles[value & 15]);
+                _length = at + 4;
+                if (padding > 0)
+                {
+                    Pad(lines, padding);
+                }
             }
 
             SendBuffer();
@@ -100,12 +118,12 @@ namespace nanoDisplays
         // A first 3 may complete an unknown instruction, so a long wait follows it. Then come the nibbles, lowest first.
         private void Resynchronize(int nibbles, int functionSet)
         {
-            PutNibble(3, Idle);
+            PutNibble(3);
             SendBuffer();
             Wait(5000);
             for (; nibbles != 0; nibbles >>= 4)
             {
-                PutNibble(nibbles & 15, Idle);
+                PutNibble(nibbles & 15);
                 Pad(Idle, Padding(2 * ByteMicroseconds));
             }
 
@@ -124,9 +142,9 @@ namespace nanoDisplays
         }
 
         // The LCD takes the nibble as E falls.
-        private void PutNibble(int nibble, int lines)
+        private void PutNibble(int nibble)
         {
-            lines |= _pins.Nibbles[nibble];
+            int lines = Idle | _pins.Nibbles[nibble];
             Put(lines | _pins.Enable);
             Put(lines);
         }

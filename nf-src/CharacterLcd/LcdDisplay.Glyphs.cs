@@ -97,7 +97,7 @@ namespace nanoDisplays
                 {
                     int mask = slots.MaskOf(glyphs[i]);
                     missing |= mask == 0 && _map.ToCell(glyphs[i]) >= CharacterMap.Custom;
-                    visible |= IsVisible(i) ? mask : 0;
+                    visible |= mask != 0 && IsVisible(i) ? mask : 0;
                     used |= mask;
                 }
             }
@@ -105,31 +105,41 @@ namespace nanoDisplays
             int shown = 0;
             for (int i = 0; missing && i < CellCount; i++)
             {
-                shown |= _sent[i] < GlyphSlots.Count ? 1 << (_sent[i] >> (slots.Tall ? 1 : 0)) : 0;
+                if (_sent[i] < GlyphSlots.Count)
+                {
+                    shown |= 1 << (_sent[i] >> (slots.Tall ? 1 : 0));
+                }
             }
 
             // A word that cannot be finished gives back what it took.
-            for (int i = 0, taken = 0; missing && i < 2 * CellCount; i++)
+            for (int pass = missing ? 0 : 2, taken = 0; pass < 2; pass++)
             {
-                bool urgent = i < CellCount;
-                int glyph = glyphs[i % CellCount];
-                taken = glyph != 0 && StartsWord(i % CellCount) ? 0 : taken;
-                if (glyph > GlyphSlots.Count && taken >= 0 && IsVisible(i % CellCount) == urgent && slots.MaskOf(glyph) == 0 && _map.ToCell(glyph) >= CharacterMap.Custom)
+                for (int i = 0; i < CellCount; i++)
                 {
-                    int takeable = slots.UsableMask & slots.AutomaticMask & ~slots.UserMask & ~visible;
-                    int candidates = takeable & ~used & ~shown;
-                    candidates = candidates != 0 ? candidates : takeable & ~used;
-                    candidates = candidates != 0 || !urgent ? candidates : takeable;
-                    if (candidates != 0)
+                    int glyph = glyphs[i];
+                    if (glyph == 0)
                     {
-                        taken |= slots.Take(glyph, candidates);
-                        visible |= taken;
+                        continue;
                     }
-                    else
+
+                    taken = StartsWord(i) ? 0 : taken;
+                    if (glyph > GlyphSlots.Count && taken >= 0 && slots.MaskOf(glyph) == 0 && IsVisible(i) == (pass == 0) && _map.ToCell(glyph) >= CharacterMap.Custom)
                     {
-                        slots.Free(taken);
-                        visible &= ~taken;
-                        taken = -1;
+                        int takeable = slots.UsableMask & slots.AutomaticMask & ~slots.UserMask & ~visible;
+                        int candidates = takeable & ~used & ~shown;
+                        candidates = candidates != 0 ? candidates : takeable & ~used;
+                        candidates = candidates != 0 || pass != 0 ? candidates : takeable;
+                        if (candidates != 0)
+                        {
+                            taken |= slots.Take(glyph, candidates);
+                            visible |= taken;
+                        }
+                        else
+                        {
+                            slots.Free(taken);
+                            visible &= ~taken;
+                            taken = -1;
+                        }
                     }
                 }
             }
