@@ -24,6 +24,7 @@ namespace nanoDisplays.Widgets
         private readonly byte[] _logarithms = new byte[256];
         private int _length;
         private int _version;
+        private int _divisorLength;
 
         internal QrData(int lastVersion)
         {
@@ -67,7 +68,7 @@ namespace nanoDisplays.Widgets
             }
 
             Frame();
-            for (int block = 0; block < Blocks; block++)
+            for (int block = Blocks - 1; block >= 0; block--)
             {
                 AddChecks(block);
             }
@@ -121,30 +122,48 @@ namespace nanoDisplays.Widgets
             }
         }
 
-        private int Times(int a, int b) => a == 0 || b == 0 ? 0 : _powers[_logarithms[a] + _logarithms[b]];
-
-        // Reed-Solomon: the remainder of the block after division by the product of (x - 2^i).
-        private void AddChecks(int block)
+        // The logarithms of the coefficients of the product of (x - 2^i), from the second highest. None of them is zero.
+        private void MakeDivisor(int count)
         {
-            int count = _checkCounts[_version];
-            int length = _dataCounts[_version] / Blocks;
-            int first = block * count;
-            Array.Clear(_divisor, 0, count);
+            byte[] divisor = _divisor;
+            byte[] powers = _powers;
+            byte[] logarithms = _logarithms;
             for (int degree = 0; degree < count; degree++)
             {
                 for (int i = degree; i >= 0; i--)
                 {
-                    _divisor[i] = (byte)(_divisor[i] ^ Times(i == 0 ? 1 : _divisor[i - 1], _powers[degree]));
+                    int product = powers[(i == 0 ? 0 : divisor[i - 1]) + degree];
+                    divisor[i] = logarithms[i == degree ? product : powers[divisor[i]] ^ product];
                 }
             }
 
-            Array.Clear(_checks, first, count);
+            _divisorLength = count;
+        }
+
+        // Reed-Solomon: the remainder of the block after division by the divisor.
+        private void AddChecks(int block)
+        {
+            byte[] checks = _checks;
+            byte[] divisor = _divisor;
+            byte[] powers = _powers;
+            int count = _checkCounts[_version];
+            int length = _dataCounts[_version] / Blocks;
+            if (count != _divisorLength)
+            {
+                MakeDivisor(count);
+            }
+
+            // The second block is worked out in the first's place, and so comes before it.
+            Array.Copy(checks, 0, checks, count, count);
+            Array.Clear(checks, 0, count);
             for (int at = block * length; at < (block + 1) * length; at++)
             {
-                int factor = _data[at] ^ _checks[first];
-                for (int i = 0; i < count; i++)
+                int factor = _data[at] ^ checks[0];
+                Array.Copy(checks, 1, checks, 0, count - 1);
+                checks[count - 1] = 0;
+                for (int i = factor == 0 ? count : 0, logarithm = _logarithms[factor]; i < count; i++)
                 {
-                    _checks[first + i] = (byte)((i + 1 < count ? _checks[first + i + 1] : 0) ^ Times(_divisor[i], factor));
+                    checks[i] = (byte)(checks[i] ^ powers[divisor[i] + logarithm]);
                 }
             }
         }

@@ -1,36 +1,36 @@
-using System;
-
 namespace nanoDisplays.Widgets
 {
-    // The modules of a QR code, in page layout. The mask is always the checkerboard: readers accept any of the eight,
-    // and scoring them all would take a board many seconds.
+    // The modules of a QR code. The mask is always the checkerboard: readers accept any of the eight, and scoring
+    // them all would take a board many seconds.
     internal sealed class QrMatrix
     {
         // Level L and mask 0, with their check bits.
         private const int FormatBits = 0x77C4;
+        private const long EvenRows = 0x5555555555555555;
 
+        // In page layout, with Size bytes to a page.
         internal readonly byte[] Dark;
         internal int Size;
 
-        // The modules that hold patterns, not data.
-        private readonly byte[] _taken;
+        // A column is one number, lowest bit on top: its dark modules, and those that hold patterns and not data.
+        private readonly long[] _dark;
+        private readonly long[] _taken;
 
         internal QrMatrix(int lastVersion)
         {
             int size = 17 + (4 * lastVersion);
             Dark = new byte[size * ((size + 7) >> 3)];
-            _taken = new byte[Dark.Length];
+            _dark = new long[size];
+            _taken = new long[size];
         }
 
         internal void Build(int version, QrData data)
         {
             int size = Size = 17 + (4 * version);
-            Array.Clear(Dark, 0, Dark.Length);
-            Array.Clear(_taken, 0, _taken.Length);
-            for (int i = 0; i < size; i++)
+            for (int x = 0; x < size; x++)
             {
-                Put(i, 6, ~i);
-                Put(6, i, ~i);
+                _dark[x] = x == 6 ? EvenRows : (~x & 1) << 6;
+                _taken[x] = x == 6 ? -1 : 1 << 6;
             }
 
             PutRings(3, 3, 4, 0b01011);
@@ -39,29 +39,42 @@ namespace nanoDisplays.Widgets
             PutAlignment(version);
             PutFormat(version);
             PutData(data);
-        }
-
-        // Takes the lowest bit.
-        private void Put(int x, int y, int dark)
-        {
-            if ((x | y) >= 0 && x < Size && y < Size)
+            for (int x = 0; x < size; x++)
             {
-                int at = ((y >> 3) * Size) + x;
-                Dark[at] = (byte)((Dark[at] & ~(1 << (y & 7))) | ((dark & 1) << (y & 7)));
-                _taken[at] = (byte)(_taken[at] | (1 << (y & 7)));
+                long column = _dark[x];
+                for (int y = 0, at = x; y < size; y += 8, at += size)
+                {
+                    Dark[at] = (byte)(column >> y);
+                }
             }
         }
 
-        // Square rings around a centre, with a bit for each from the innermost.
+        // So many modules downwards, from the lowest bit. They may begin a row above the code.
+        private void Put(int x, int y, int count, int dark)
+        {
+            if (x >= 0 && x < Size)
+            {
+                long rows = ((1L << count) - 1) << (y + 1) >> 1;
+                _dark[x] = (_dark[x] & ~rows) | (((long)dark << (y + 1) >> 1) & rows);
+                _taken[x] = _taken[x] | rows;
+            }
+        }
+
+        // Square rings around a centre, with a bit for each from the innermost. Each column is the one within it, with a ring's side laid over it.
         private void PutRings(int x, int y, int reach, int rings)
         {
-            for (int dy = -reach; dy <= reach; dy++)
+            int column = 0;
+            for (int ring = 0; ring <= reach; ring++)
             {
-                for (int dx = -reach; dx <= reach; dx++)
-                {
-                    int ring = dx * dx > dy * dy ? dx : dy;
-                    Put(x + dx, y + dy, rings >> (ring < 0 ? -ring : ring));
-                }
+                column |= ((rings >> ring) & 1) * ((1 << (reach + ring)) | (1 << (reach - ring)));
+            }
+
+            for (int ring = 0; ring <= reach; ring++)
+            {
+                int side = ((2 << (2 * ring)) - 1) << (reach - ring);
+                column = ((rings >> ring) & 1) != 0 ? column | side : column & ~side;
+                Put(x - ring, y - reach, (2 * reach) + 1, column);
+                Put(x + ring, y - reach, (2 * reach) + 1, column);
             }
         }
 
@@ -82,45 +95,56 @@ namespace nanoDisplays.Widgets
             }
         }
 
+        // One copy goes down column 8 and one leftwards along row 8, both stepping over the timing patterns.
         private void PutFormat(int version)
         {
+            Put(8, 0, 6, FormatBits);
+            Put(8, 7, 2, FormatBits >> 6);
+            Put(8, Size - 8, 8, (FormatBits >> 7) | 1);
             for (int i = 0; i < 15; i++)
             {
-                // One copy goes down column 8 and one leftwards along row 8, both stepping over the timing patterns.
-                Put(8, i switch { < 6 => i, < 8 => i + 1, _ => Size - 15 + i }, FormatBits >> i);
-                Put(i switch { < 8 => Size - 1 - i, 8 => 7, _ => 14 - i }, 8, FormatBits >> i);
+                Put(i switch { < 8 => Size - 1 - i, 8 => 7, _ => 14 - i }, 8, 1, FormatBits >> i);
             }
 
-            Put(8, Size - 8, 1);
             int versionBits = version switch { 7 => 0x07C94, 8 => 0x085BC, _ => 0x09A99 };
             for (int i = 0; i < 18 && version >= 7; i++)
             {
-                Put(Size - 11 + (i % 3), i / 3, versionBits >> i);
-                Put(i / 3, Size - 11 + (i % 3), versionBits >> i);
+                Put(Size - 11 + (i % 3), i / 3, 1, versionBits >> i);
+                Put(i / 3, Size - 11 + (i % 3), 1, versionBits >> i);
             }
         }
 
-        // Up and down in strips two modules wide, from the right.
+        // Up and down in strips two modules wide, from the right. A codeword's bits are followed by a 1 that marks their end.
         private void PutData(QrData data)
         {
             int size = Size;
             int count = 0;
-            int codeword = 0;
-            bool upwards = true;
-            for (int right = size - 1; right > 0; right -= right == 8 ? 3 : 2, upwards = !upwards)
+            int bits = 0x100;
+            for (int x = size - 1, step = -1; x > 0; x -= x == 8 ? 3 : 2, step = -step)
             {
-                for (int i = 0; i < 2 * size; i++)
+                long rightTaken = _taken[x];
+                long leftTaken = _taken[x - 1];
+                long right = 0;
+                long left = 0;
+                for (int y = step < 0 ? size - 1 : 0; (uint)y < (uint)size; y += step)
                 {
-                    int x = right - (i & 1);
-                    int y = upwards ? size - 1 - (i >> 1) : i >> 1;
-                    int at = ((y >> 3) * size) + x;
-                    if (((_taken[at] >> (y & 7)) & 1) == 0)
+                    if (((rightTaken >> y) & 1) == 0)
                     {
-                        codeword = (count & 7) == 0 ? data.Codeword(count >> 3) : codeword << 1;
-                        Dark[at] = (byte)(Dark[at] | ((((codeword >> 7) ^ ~(x + y)) & 1) << (y & 7)));
-                        count++;
+                        bits = (bits & 0xFF) != 0 ? bits : (data.Codeword(count++) << 1) | 1;
+                        right |= (long)((bits >> 8) & 1) << y;
+                        bits <<= 1;
+                    }
+
+                    if (((leftTaken >> y) & 1) == 0)
+                    {
+                        bits = (bits & 0xFF) != 0 ? bits : (data.Codeword(count++) << 1) | 1;
+                        left |= (long)((bits >> 8) & 1) << y;
+                        bits <<= 1;
                     }
                 }
+
+                _dark[x] = _dark[x] | ((right ^ (EvenRows << (x & 1))) & ~rightTaken);
+                _dark[x - 1] = _dark[x - 1] | ((left ^ (EvenRows << (~x & 1))) & ~leftTaken);
             }
         }
     }
