@@ -1,3 +1,5 @@
+using System;
+
 namespace nanoDisplays
 {
     // Formats into the end of its buffer and returns where the text starts. An OLED's grid and canvas share one.
@@ -9,36 +11,50 @@ namespace nanoDisplays
         internal readonly char[] Buffer = new char[BufferLength];
         internal char Point = '.';
 
-        // The size of long.MinValue is right as a ulong.
-        internal int Format(long value, int decimals, int digits) => Sign(value < 0, Format((ulong)(value < 0 ? -value : value), decimals, digits));
-
-        internal int Format(ulong value, int decimals, int digits)
-        {
-            Check(decimals, digits, 12);
-            return Put(BufferLength, value, decimals, digits, 10);
-        }
-
-        internal int Hex(long value, int digits)
-        {
-            Check(0, digits, 16);
-            return Put(BufferLength, (ulong)value, 0, digits, 16);
-        }
+        // The last real number in units of its last digit, or long.MinValue if it was too large or no number.
+        internal long Rounded;
 
         // Seconds of -1 are left out.
-        internal int Time(int hours, int minutes, int seconds)
+        internal static long Time(int hours, int minutes, int seconds) => (hours | minutes | (seconds + 1)) >= 0 && minutes < 60 && seconds <= 60
+            ? ((long)hours << 16) + (minutes << 8) + seconds + 1
+            : throw new ArgumentOutOfRangeException(nameof(minutes), "A part of the time is negative or over 59.");
+
+        internal static void Check(int decimals, int digits, int mostDigits)
         {
-            if ((hours | minutes | (seconds + 1)) < 0 || minutes > 59 || seconds > 60)
+            if (decimals < 0 || decimals > 9)
             {
-                throw new System.ArgumentOutOfRangeException(nameof(minutes), "A part of the time is negative or over 59.");
+                throw Errors.Range(nameof(decimals), decimals, 0, 9);
             }
 
-            int at = seconds < 0 ? BufferLength : Prefix(':', Put(BufferLength, (ulong)seconds, 0, 2, 10));
-            return Put(Prefix(':', Put(at, (ulong)minutes, 0, 2, 10)), (ulong)hours, 0, 2, 10);
+            if (digits < 1 || digits > mostDigits)
+            {
+                throw Errors.Range(nameof(digits), digits, 1, mostDigits);
+            }
         }
 
-        internal int Format(double value, int decimals, int digits)
+        internal int Format(int form, long bits, int decimals, int digits)
         {
-            Check(decimals, digits, 12);
+            Check(decimals, digits, form == NumberForm.Hex ? 16 : 12);
+            if (form == NumberForm.Real)
+            {
+                return Format(BitConverter.Int64BitsToDouble(bits), decimals, digits);
+            }
+
+            if (form == NumberForm.Time)
+            {
+                int at = (byte)bits == 0 ? BufferLength : Prefix(':', Put(BufferLength, (byte)bits - 1, 0, 2, 10));
+                return Put(Prefix(':', Put(at, (byte)(bits >> 8), 0, 2, 10)), bits >> 16, 0, 2, 10);
+            }
+
+            // The size of long.MinValue is right as a ulong.
+            return form == NumberForm.Whole && bits < 0
+                ? Prefix('-', Put(BufferLength, -bits, decimals, digits, 10))
+                : Put(BufferLength, bits, decimals, digits, form == NumberForm.Hex ? 16 : 10);
+        }
+
+        private int Format(double value, int decimals, int digits)
+        {
+            Rounded = long.MinValue;
 
             // NaN compares as greater than anything on nanoCLR, so it is tested first.
             if (double.IsNaN(value))
@@ -68,7 +84,7 @@ namespace nanoDisplays
                     size /= 10;
                 }
 
-                end = Prefix('e', Put(end, (ulong)exponent, 0, 1, 10));
+                end = Prefix('e', Put(end, exponent, 0, 1, 10));
                 digits = 1;
             }
 
@@ -79,20 +95,12 @@ namespace nanoDisplays
                 scaled++;
             }
 
-            return Sign(negative && scaled != 0, Put(end, (ulong)scaled, decimals, digits, 10));
-        }
-
-        internal static void Check(int decimals, int digits, int mostDigits)
-        {
-            if (decimals < 0 || decimals > 9)
+            if (end == BufferLength)
             {
-                throw Errors.Range(nameof(decimals), decimals, 0, 9);
+                Rounded = negative ? -scaled : scaled;
             }
 
-            if (digits < 1 || digits > mostDigits)
-            {
-                throw Errors.Range(nameof(digits), digits, 1, mostDigits);
-            }
+            return Sign(negative && scaled != 0, Put(end, scaled, decimals, digits, 10));
         }
 
         private int Sign(bool negative, int at) => negative ? Prefix('-', at) : at;
@@ -103,18 +111,20 @@ namespace nanoDisplays
             return at;
         }
 
-        private int Put(int at, ulong rest, int decimals, int digits, ulong radix)
+        private int Put(int at, long bits, int decimals, int digits, int radix)
         {
+            char[] buffer = Buffer;
+            ulong rest = (ulong)bits;
             for (int place = -decimals; place < digits || rest != 0; place++)
             {
                 if (place == 0 && decimals != 0)
                 {
-                    Buffer[--at] = Point;
+                    buffer[--at] = Point;
                 }
 
-                int digit = (int)(rest % radix);
-                Buffer[--at] = (char)(digit + (digit < 10 ? '0' : 'A' - 10));
-                rest /= radix;
+                int digit = (int)(rest % (uint)radix);
+                buffer[--at] = (char)(digit + (digit < 10 ? '0' : 'A' - 10));
+                rest /= (uint)radix;
             }
 
             return at;

@@ -5,18 +5,31 @@ namespace nanoDisplays
     // A field is part of one row, always left to right, and written in full so that nothing stale remains.
     public abstract partial class TextSurface
     {
+        private int _cut;
+
         /// <summary>Whether a field's text that is cut ends in an ellipsis.</summary>
-        public bool Ellipsis { get; set; }
+        public bool Ellipsis
+        {
+            get => _cut != 0;
+            set => _cut = value ? Cut : 0;
+        }
 
         /// <summary>Fills <paramref name="width"/> cells with the first line of the text, cut or padded with spaces.</summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteField(int column, int row, int width, string text, TextAlignment alignment = TextAlignment.Left)
         {
+            if (RepeatsText(column, row, width, text, (int)alignment + _cut))
+            {
+                return;
+            }
+
             if (!TryPlain(column, row, width, text, null, 0, text == null ? 0 : text.Length, alignment))
             {
                 Text.Start(text);
                 PutField(column, row, width, alignment);
             }
+
+            Wrote();
         }
 
         /// <summary>Fills <paramref name="width"/> cells with part of a character array, cut or padded with spaces.</summary>

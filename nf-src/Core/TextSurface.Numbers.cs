@@ -1,3 +1,4 @@
+using System;
 using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
@@ -21,41 +22,46 @@ namespace nanoDisplays
         /// <param name="alignment">Where the number sits in those cells.</param>
         /// <param name="digits">The fewest digits before the point, 1 to 12, made up with zeros.</param>
         public void WriteNumber(int column, int row, long value, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            WriteNumber(column, row, value, null, decimals, width, alignment, digits);
+            PutNumber(column, row, NumberForm.Whole, value, null, decimals, width, alignment, digits);
 
         /// <summary>Writes an unsigned number exactly, like the signed form.</summary>
         public void WriteNumber(int column, int row, ulong value, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            WriteNumber(column, row, value, null, decimals, width, alignment, digits);
+            PutNumber(column, row, NumberForm.Unsigned, (long)value, null, decimals, width, alignment, digits);
 
         /// <summary>Writes a floating-point number rounded to <paramref name="decimals"/> places, or NaN, Inf or -Inf. The other arguments are those of the fixed-point form.</summary>
         public void WriteNumber(int column, int row, double value, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            WriteNumber(column, row, value, null, decimals, width, alignment, digits);
+            PutNumber(column, row, NumberForm.Real, BitConverter.DoubleToInt64Bits(value), null, decimals, width, alignment, digits);
 
         /// <summary>Writes a whole or fixed-point number and then a unit, such as " °C", which counts towards the width.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteNumber(int column, int row, long value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
+            PutNumber(column, row, NumberForm.Whole, value, unit, decimals, width, alignment, digits);
 
         /// <summary>Writes an unsigned number and then a unit, such as " °C", which counts towards the width.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteNumber(int column, int row, ulong value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
+            PutNumber(column, row, NumberForm.Unsigned, (long)value, unit, decimals, width, alignment, digits);
 
         /// <summary>Writes a floating-point number and then a unit, such as " °C", which counts towards the width.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteNumber(int column, int row, double value, string unit, int decimals = 0, int width = 0, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            PutNumber(column, row, width, Number.Format(value, decimals, digits), unit, alignment);
+            PutNumber(column, row, NumberForm.Real, BitConverter.DoubleToInt64Bits(value), unit, decimals, width, alignment, digits);
 
         /// <summary>Writes a number in hex, with at least <paramref name="digits"/> digits, 1 to 16. A negative one shows its 64 bits.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        public void WriteHex(int column, int row, long value, int digits = 2) => PutNumber(column, row, 0, Number.Hex(value, digits), null, TextAlignment.Left);
+        public void WriteHex(int column, int row, long value, int digits = 2) => PutNumber(column, row, NumberForm.Hex, value, null, 0, 0, TextAlignment.Left, digits);
 
         /// <summary>Writes a time as 09:05, or with seconds as 09:05:48.</summary>
-        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteTime(int column, int row, int hours, int minutes, int seconds = -1) =>
-            PutNumber(column, row, 0, Number.Time(hours, minutes, seconds), null, TextAlignment.Left);
+            PutNumber(column, row, NumberForm.Time, NumberText.Time(hours, minutes, seconds), null, 0, 0, TextAlignment.Left, 1);
 
-        private void PutNumber(int column, int row, int width, int start, string unit, TextAlignment alignment)
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void PutNumber(int column, int row, int form, long bits, string unit, int decimals, int width, TextAlignment alignment, int digits)
+        {
+            if (!RepeatsNumber(column, row, form, bits, unit, decimals, width, alignment, digits))
+            {
+                PutDigits(column, row, width, Number.Format(form, bits, decimals, digits), unit, alignment);
+                Wrote();
+            }
+        }
+
+        private void PutDigits(int column, int row, int width, int start, string unit, TextAlignment alignment)
         {
             int length = NumberText.BufferLength - start;
             if (unit == null && TryPlain(column, row, width > 0 ? width : length, null, Number.Buffer, start, length, alignment))

@@ -9,6 +9,10 @@ namespace nanoDisplays
     /// <remarks>Calls from several threads take turns, by locking the display itself.</remarks>
     public abstract partial class TextSurface
     {
+        // What shapes a text besides its place: a field's alignment and Cut if it ends in an ellipsis, or else Flowing and its wrap.
+        internal const int Flowing = 16;
+        internal const int Cut = 4;
+
         internal readonly NumberText Number = new NumberText();
         internal readonly TextDecoder Text = new TextDecoder();
         internal bool Disposed;
@@ -85,6 +89,11 @@ namespace nanoDisplays
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Write(int column, int row, string text)
         {
+            if (RepeatsText(column, row, 0, text, Flowing + (int)_wrap))
+            {
+                return;
+            }
+
             int length = text == null ? 0 : text.Length;
             if (_wrap == TextWrap.Word || Step < 0 || ShiftsOnEntry || !TryPlain(column, row, length, text, null, 0, length, TextAlignment.Left))
             {
@@ -92,6 +101,8 @@ namespace nanoDisplays
                 Text.Start(text);
                 Enter();
             }
+
+            Wrote();
         }
 
         /// <summary>Writes part of a character array from a cell on.</summary>
@@ -133,6 +144,15 @@ namespace nanoDisplays
         internal abstract void PutBlanks(int column, int row, int count);
 
         internal abstract void BlankAll();
+
+        // A surface that remembers its last frame may find a call done already, and then sets the cursor. Otherwise Wrote follows.
+        internal virtual bool RepeatsText(int column, int row, int width, string text, int style) => false;
+
+        internal virtual bool RepeatsNumber(int column, int row, int form, long bits, string unit, int decimals, int width, TextAlignment alignment, int digits) => false;
+
+        internal virtual void Wrote()
+        {
+        }
 
         // Moves an area's rows down or up, if that is cheaper than writing them again.
         internal virtual bool MoveRows(int column, int row, int width, int height, int down) => false;

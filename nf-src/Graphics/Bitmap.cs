@@ -12,6 +12,9 @@ namespace nanoDisplays
         internal int Stride;
         internal int RowCount;
 
+        // Null but for an OLED's canvas with a second buffer. Whoever reads Pixels settles it first.
+        internal CallLog Calls;
+
         /// <summary>Wraps bytes that are already in page layout, without copying them.</summary>
         /// <param name="width">The width in pixels, 1 to 8,192.</param>
         /// <param name="height">The height in pixels, 1 to 8,192.</param>
@@ -40,7 +43,11 @@ namespace nanoDisplays
         public static Bitmap FromIotDevice(int widthInBytes, int height, byte[] rows) => FromRows(widthInBytes * 8, height, rows, 0);
 
         /// <summary>Whether a pixel is lit. Outside the picture none is.</summary>
-        public bool GetPixel(int x, int y) => (x | y) >= 0 && x < Stride && y < RowCount && ((Pixels[((y >> 3) * Stride) + x] >> (y & 7)) & 1) != 0;
+        public bool GetPixel(int x, int y)
+        {
+            Calls?.Settle();
+            return (x | y) >= 0 && x < Stride && y < RowCount && ((Pixels[((y >> 3) * Stride) + x] >> (y & 7)) & 1) != 0;
+        }
 
         internal static int ByteCount(int width, int height)
         {

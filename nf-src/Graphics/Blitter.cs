@@ -40,6 +40,7 @@ namespace nanoDisplays
                 return;
             }
 
+            _raster.Log?.Claim(left, top, right, bottom);
             int first = top >> 3;
             int last = (bottom - 1) >> 3;
             int shift = -dy & 7;

@@ -1,3 +1,5 @@
+using System;
+
 namespace nanoDisplays
 {
     public sealed partial class Canvas
@@ -12,47 +14,47 @@ namespace nanoDisplays
         /// <summary>Draws a whole or fixed-point number: 215 with one decimal is 21.5. Zeros make up the fewest <paramref name="digits"/> before the point.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawNumber(int x, int y, long value, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left, int digits = 1) =>
-            _numbers.Draw(x, y, _number.Format(value, decimals, digits), mode, alignment);
+            Numbers.Draw(x, y, NumberForm.Whole, value, decimals, digits, mode, alignment);
 
         /// <summary>Draws an unsigned number exactly, like the signed form.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawNumber(int x, int y, ulong value, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left, int digits = 1) =>
-            _numbers.Draw(x, y, _number.Format(value, decimals, digits), mode, alignment);
+            Numbers.Draw(x, y, NumberForm.Unsigned, (long)value, decimals, digits, mode, alignment);
 
         /// <summary>Draws a floating-point number rounded to <paramref name="decimals"/> places, or NaN, Inf or -Inf.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawNumber(int x, int y, double value, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left, int digits = 1) =>
-            _numbers.Draw(x, y, _number.Format(value, decimals, digits), mode, alignment);
+            Numbers.Draw(x, y, NumberForm.Real, BitConverter.DoubleToInt64Bits(value), decimals, digits, mode, alignment);
 
         /// <summary>Draws a whole or fixed-point number and a unit in a field of <paramref name="width"/> pixels from x, and blanks the rest of it.</summary>
         public void DrawNumberField(int x, int y, int width, long value, string unit = null, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            _numbers.DrawField(x, y, width, _number.Format(value, decimals, digits), unit, mode, alignment);
+            Numbers.DrawField(x, y, width, NumberForm.Whole, value, decimals, digits, unit, mode, alignment);
 
         /// <summary>Draws an unsigned number and a unit in a field of <paramref name="width"/> pixels from x, and blanks the rest of it.</summary>
         public void DrawNumberField(int x, int y, int width, ulong value, string unit = null, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            _numbers.DrawField(x, y, width, _number.Format(value, decimals, digits), unit, mode, alignment);
+            Numbers.DrawField(x, y, width, NumberForm.Unsigned, (long)value, decimals, digits, unit, mode, alignment);
 
         /// <summary>Draws a floating-point number and a unit in a field of <paramref name="width"/> pixels from x, and blanks the rest of it.</summary>
         public void DrawNumberField(int x, int y, int width, double value, string unit = null, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Right, int digits = 1) =>
-            _numbers.DrawField(x, y, width, _number.Format(value, decimals, digits), unit, mode, alignment);
+            Numbers.DrawField(x, y, width, NumberForm.Real, BitConverter.DoubleToInt64Bits(value), decimals, digits, unit, mode, alignment);
 
         /// <summary>The width of a whole or fixed-point number in the current font and scale.</summary>
-        public int MeasureNumber(long value, int decimals = 0, int digits = 1) => _numbers.Measure(_number.Format(value, decimals, digits));
+        public int MeasureNumber(long value, int decimals = 0, int digits = 1) => Numbers.Measure(_number.Format(NumberForm.Whole, value, decimals, digits));
 
         /// <summary>The width of an unsigned number in the current font and scale.</summary>
-        public int MeasureNumber(ulong value, int decimals = 0, int digits = 1) => _numbers.Measure(_number.Format(value, decimals, digits));
+        public int MeasureNumber(ulong value, int decimals = 0, int digits = 1) => Numbers.Measure(_number.Format(NumberForm.Unsigned, (long)value, decimals, digits));
 
         /// <summary>The width of a floating-point number in the current font and scale.</summary>
-        public int MeasureNumber(double value, int decimals = 0, int digits = 1) => _numbers.Measure(_number.Format(value, decimals, digits));
+        public int MeasureNumber(double value, int decimals = 0, int digits = 1) => Numbers.Measure(_number.Format(NumberForm.Real, BitConverter.DoubleToInt64Bits(value), decimals, digits));
 
         /// <summary>Draws a number in hex, with at least <paramref name="digits"/> digits, 1 to 16. A negative one shows its 64 bits.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawHex(int x, int y, long value, int digits = 2, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left) =>
-            _numbers.Draw(x, y, _number.Hex(value, digits), mode, alignment);
+            Numbers.Draw(x, y, NumberForm.Hex, value, 0, digits, mode, alignment);
 
         /// <summary>Draws a time as 09:05, or with seconds as 09:05:48.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawTime(int x, int y, int hours, int minutes, int seconds = -1, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left) =>
-            _numbers.Draw(x, y, _number.Time(hours, minutes, seconds), mode, alignment);
+            Numbers.Draw(x, y, NumberForm.Time, NumberText.Time(hours, minutes, seconds), 0, 1, mode, alignment);
     }
 }

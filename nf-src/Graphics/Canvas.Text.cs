@@ -8,14 +8,14 @@ namespace nanoDisplays
         public Font Font
         {
             get => Painter.Font;
-            set => Painter.Decoder.Glyphs = Painter.Font = value ?? throw new ArgumentNullException(nameof(value));
+            set => Painter.Use(value ?? throw new ArgumentNullException(nameof(value)), Painter.Scale);
         }
 
         /// <summary>How many times to enlarge text, 1 to 64. A font of the right size looks better and draws faster.</summary>
         public int TextScale
         {
             get => Painter.Scale;
-            set => Painter.Scale = value >= 1 && value <= 64 ? value : throw Errors.Range("TextScale", value, 1, 64);
+            set => Painter.Use(Painter.Font, value >= 1 && value <= 64 ? value : throw Errors.Range("TextScale", value, 1, 64));
         }
 
         /// <summary>Whether text that does not fit its box ends in an ellipsis, in the last line that fits whole.</summary>
@@ -27,14 +27,27 @@ namespace nanoDisplays
 
         /// <summary>Draws text with its top at y. A line feed starts a new line, a tab is a space, and null is empty.</summary>
         /// <returns>The x just after the last character, where more text can follow.</returns>
-        public int DrawText(int x, int y, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left) =>
-            Painter.Draw(x, y, text, null, 0, text == null ? 0 : text.Length, mode, alignment);
+        public int DrawText(int x, int y, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
+        {
+            CallLog log = Raster.Log;
+            if (log != null && log.Repeats(Painter.Style + (Call.Text | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment)), x, y, 0, text))
+            {
+                return log.Result;
+            }
+
+            x = Painter.Draw(x, y, text, null, 0, text == null ? 0 : text.Length, mode, alignment);
+            log?.End(x);
+            return x;
+        }
 
         /// <summary>Draws part of a character array, like the string form.</summary>
         public int DrawText(int x, int y, char[] text, int start, int count, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
             Painter.Decoder.Start(text, start, count);
-            return Painter.Draw(x, y, null, text, start, count, mode, alignment);
+            CallLog log = BeginUnknown();
+            x = Painter.Draw(x, y, null, text, start, count, mode, alignment);
+            log?.End(x);
+            return x;
         }
 
         /// <summary>The width of the text's longest line in the current font and scale.</summary>
@@ -51,15 +64,27 @@ namespace nanoDisplays
         /// <returns>The height that the whole text takes at this width.</returns>
         public int DrawTextBox(int x, int y, int width, int height, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
+            CallLog log = Raster.Log;
+            int kind = Call.TextBox | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment) | (Ellipsis ? 1 << Call.Size : 0);
+            if (log != null && log.Repeats(Painter.Style + kind, x, y, Pair(width, height), text))
+            {
+                return log.Result;
+            }
+
             Painter.Decoder.Start(text);
-            return _box.Draw(x, y, width, height, mode, alignment);
+            height = _box.Draw(x, y, width, height, mode, alignment);
+            log?.End(height);
+            return height;
         }
 
         /// <summary>Draws part of a character array within a box, like the string form.</summary>
         public int DrawTextBox(int x, int y, int width, int height, char[] text, int start, int count, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
             Painter.Decoder.Start(text, start, count);
-            return _box.Draw(x, y, width, height, mode, alignment);
+            CallLog log = BeginUnknown();
+            height = _box.Draw(x, y, width, height, mode, alignment);
+            log?.End(height);
+            return height;
         }
     }
 }

@@ -13,6 +13,7 @@ namespace nanoDisplays
         internal readonly Blitter Blitter;
         internal readonly Enlarger Enlarger;
         internal readonly TextPainter Painter;
+        internal readonly NumberPainter Numbers;
 
         // Counts the calls of Clear, for widgets to see that what they drew is gone.
         internal int Clears;
@@ -22,7 +23,6 @@ namespace nanoDisplays
         private readonly Triangles _triangles;
         private readonly TextBox _box;
         private readonly NumberText _number;
-        private readonly NumberPainter _numbers;
 
         /// <summary>Creates a dark off-screen canvas of up to 8,192 pixels each way.</summary>
         public Canvas(int width, int height)
@@ -36,14 +36,14 @@ namespace nanoDisplays
             Raster = new Raster(this, changes);
             Runs = new Runs(Raster);
             Blitter = new Blitter(Raster);
-            Enlarger = new Enlarger(Raster);
+            Enlarger = new Enlarger(Raster, Blitter);
             Painter = new TextPainter(Raster, Blitter, Enlarger);
             _lines = new Lines(Raster);
             _ovals = new Ovals(Raster, Runs);
             _triangles = new Triangles(Raster, Runs, _lines);
             _box = new TextBox(Raster, Painter, Enlarger);
             _number = number;
-            _numbers = new NumberPainter(Raster, Painter, number);
+            Numbers = new NumberPainter(Raster, Painter, number);
         }
 
         /// <summary>Limits all drawing, except <see cref="Clear"/>, to a rectangle.</summary>
@@ -60,20 +60,29 @@ namespace nanoDisplays
         public void Clear()
         {
             Clears++;
-            Raster.Wipe();
+            if (Calls != null)
+            {
+                Calls.BeginFrame();
+            }
+            else
+            {
+                Raster.Wipe();
+            }
         }
 
         /// <summary>Draws one pixel.</summary>
         public void DrawPixel(int x, int y, DrawMode mode = DrawMode.Set)
         {
             Raster raster = Raster;
-            if (x < raster.Left || x >= raster.Right || y < raster.Top || y >= raster.Bottom)
+            int stride = Stride;
+            if ((uint)x >= (uint)stride || (uint)y >= (uint)RowCount || (raster.IsClipped && !raster.Holds(x, y)))
             {
                 return;
             }
 
+            raster.Log?.Abandon();
             byte[] pixels = Pixels;
-            int at = ((y >> 3) * Stride) + x;
+            int at = ((y >> 3) * stride) + x;
             if (mode == DrawMode.Set || mode == DrawMode.Opaque)
             {
                 pixels[at] = (byte)(pixels[at] | (1 << (y & 7)));
@@ -97,6 +106,8 @@ namespace nanoDisplays
                 throw new ArgumentNullException(nameof(bitmap));
             }
 
+            bitmap.Calls?.Settle();
+            CallLog log = BeginUnknown();
             Blitter.Draw(
                 bitmap.Pixels,
                 0,
@@ -108,10 +119,17 @@ namespace nanoDisplays
                 Raster.Clamp((long)sourceX + width, 0, bitmap.Stride),
                 Raster.Clamp((long)sourceY + height, 0, bitmap.RowCount),
                 mode);
+            log?.End(0);
         }
 
         /// <summary>Moves the pixels within a rectangle right by dx and down by dy. Those that leave it are lost; those that enter are dark.</summary>
-        public void Scroll(int x, int y, int width, int height, int dx, int dy) => Blitter.Scroll(x, y, width, height, dx, dy);
+        public void Scroll(int x, int y, int width, int height, int dx, int dy)
+        {
+            Calls?.Settle();
+            CallLog log = BeginUnknown();
+            Blitter.Scroll(x, y, width, height, dx, dy);
+            log?.End(0);
+        }
 
         // For a quarter turn.
         internal void SwapSides()
@@ -119,6 +137,13 @@ namespace nanoDisplays
             Raster.SwapSides();
             Stride = Raster.Stride;
             RowCount = Raster.RowCount;
+        }
+
+        // For a call that is drawn every time. Returns the log to End it, or null if there is none or this is part of another call.
+        internal CallLog BeginUnknown()
+        {
+            CallLog log = Raster.Log;
+            return log == null || log.IsDrawing || log.Repeats(Call.Unknown, 0, 0, 0, null) ? null : log;
         }
     }
 }

@@ -17,59 +17,64 @@ namespace nanoDisplays
         internal int Draw(Font font, int x, int y, string text, char[] chars, int start, int count, bool inverse)
         {
             Raster raster = _raster;
-            int width = count * font.CellWidth;
-            if (count > Raster.LineLength || width == 0 || x < raster.Left || x > raster.Right - width || y < raster.Top || y > raster.Bottom - 8)
+            int width = font.CellWidth;
+            int right = x + (count * width);
+            if ((x | y) < 0 || count > Raster.LineLength || right <= x || right > raster.Right || y > raster.Bottom - 8 || (raster.IsClipped && (x < raster.Left || y < raster.Top)))
             {
                 return 0;
             }
 
+            raster.Log?.Claim(x, y, right, y + 8);
             int at = ((y >> 3) * raster.Stride) + x;
-            int end = (y & 7) == 0 && !inverse
-                ? Copy(font, at, text, chars, start, start + count)
-                : Merge(font, at, y & 7, text, chars, start, start + count, inverse ? -1 : 0);
-            if (end != start)
+            int index = start;
+            int end = start + count;
+            if ((y & 7) != 0 || inverse)
             {
-                raster.Touch(x, y, x + ((end - start) * font.CellWidth), y + 8);
+                index = Merge(font, at, y & 7, text, chars, start, end, inverse ? -1 : 0);
             }
-
-            return end - start;
-        }
-
-        private int Copy(Font font, int at, string text, char[] chars, int index, int end)
-        {
-            byte[] glyphs = font.Data;
-            byte[] pixels = _raster.Pixels;
-            int width = font.CellWidth;
-            int first = font.GlyphStart;
-
-            // The loop below would do, but takes a tenth longer for a string of ASCII.
-            if (text != null)
+            else
             {
+                byte[] glyphs = font.Data;
+                byte[] pixels = raster.Pixels;
+                int first = font.GlyphStart;
+
+                // The loop below would do, but takes a tenth longer for a string of ASCII.
+                if (text != null)
+                {
+                    for (; index < end; index++, at += width)
+                    {
+                        int cell = text[index] - ' ';
+                        if ((uint)cell >= Font.AsciiCount)
+                        {
+                            break;
+                        }
+
+                        Array.Copy(glyphs, first + (cell * width), pixels, at, width);
+                    }
+                }
+
                 for (; index < end; index++, at += width)
                 {
-                    int cell = text[index] - ' ';
-                    if ((uint)cell >= Font.AsciiCount)
+                    int cell = (text != null ? text[index] : chars[index]) - ' ';
+                    int glyph = (uint)cell < Font.AsciiCount ? first + (cell * width) : font.FindPlain(cell + ' ') >> 8;
+                    if (glyph < 0)
                     {
                         break;
                     }
 
-                    Array.Copy(glyphs, first + (cell * width), pixels, at, width);
+                    Array.Copy(glyphs, glyph, pixels, at, width);
                 }
             }
 
-            for (; index < end; index++, at += width)
+            // Touch is written out, which spares a call for each line of text.
+            if (index != start)
             {
-                int cell = (text != null ? text[index] : chars[index]) - ' ';
-                int glyph = (uint)cell < Font.AsciiCount ? first + (cell * width) : font.FindPlain(cell + ' ') >> 8;
-                if (glyph < 0)
-                {
-                    break;
-                }
-
-                Array.Copy(glyphs, glyph, pixels, at, width);
+                right = x + ((index - start) * width);
+                raster.Log?.Extend(x, y, right, y + 8);
+                raster.Changes?.Add(x, y, right, y + 8);
             }
 
-            return index;
+            return index - start;
         }
 
         // Off the page grid a glyph lands on two pages, whose other rows stay. A cell's columns are read at once, but each

@@ -3,20 +3,20 @@ using System.Threading;
 
 namespace nanoDisplays
 {
+    internal delegate void ChangeReader(int page, int left, int right);
+
     // What a flush must look at: for each page, the columns that have been drawn on since the last one.
     // The drawing thread adds after its pixels have changed, and a flush takes before it reads them, so a change may be
     // sent twice but is never missed.
     internal sealed class Changes
     {
-        // What Next has found.
-        internal int Left;
-        internal int Right;
-
         // A range is right << 8 | left, or 0 for none: one int, so that another thread can take it atomically.
         private readonly int[] _waiting;
 
         // What flushes have taken since the last wipe. The rest of a page is dark.
         private readonly int[] _taken;
+
+        private int _wiped;
 
         internal Changes(int pages)
         {
@@ -30,7 +30,8 @@ namespace nanoDisplays
             int range = (right << 8) | left;
             for (int page = (bottom - 1) >> 3; page >= top >> 3; page--)
             {
-                waiting[page] = waiting[page] == 0 ? range : Join(waiting[page], range);
+                int old = waiting[page];
+                waiting[page] = old == 0 ? range : Join(old, range);
             }
         }
 
@@ -45,18 +46,7 @@ namespace nanoDisplays
         }
 
         // The whole canvas has been darkened.
-        internal void Wipe()
-        {
-            int[] taken = _taken;
-            for (int page = taken.Length - 1; page >= 0; page--)
-            {
-                if (taken[page] != 0)
-                {
-                    _waiting[page] = Join(_waiting[page], taken[page]);
-                    taken[page] = 0;
-                }
-            }
-        }
+        internal void Wipe() => _wiped = 1;
 
         // For a canvas that has changed its shape.
         internal void Forget()
@@ -65,35 +55,34 @@ namespace nanoDisplays
             Array.Clear(_taken, 0, _taken.Length);
         }
 
-        // Takes the first page that has a change, from this one up to end. Returns its number, or end.
-        internal int Next(int page, int end)
+        // Hands each page's range to a reader, if there is one, and forgets it.
+        internal void Take(int pages, ChangeReader reader)
         {
             int[] waiting = _waiting;
-            while (page < end && waiting[page] == 0)
+            bool wiped = _wiped != 0 && Interlocked.Exchange(ref _wiped, 0) != 0;
+            for (int page = 0; page < pages; page++)
             {
-                page++;
-            }
-
-            if (page < end)
-            {
-                int range = Interlocked.Exchange(ref waiting[page], 0);
-                if (range != _taken[page])
+                if (waiting[page] == 0 && !wiped)
                 {
-                    _taken[page] = Join(_taken[page], range);
+                    continue;
                 }
 
-                Left = range & 0xFF;
-                Right = range >> 8;
+                int drawn = waiting[page] == 0 ? 0 : Interlocked.Exchange(ref waiting[page], 0);
+                int all = _taken[page];
+                if (drawn != 0 && (drawn > all || (drawn & 0xFF) < (all & 0xFF)))
+                {
+                    all = all == 0 ? drawn : Join(all, drawn);
+                }
+
+                _taken[page] = wiped ? drawn : all;
+                int range = wiped ? all : drawn;
+                if (range != 0)
+                {
+                    reader?.Invoke(page, range & 0xFF, range >> 8);
+                }
             }
-
-            return page;
         }
 
-        private static int Join(int old, int range)
-        {
-            int left = old != 0 && (old & 0xFF) < (range & 0xFF) ? old : range;
-            int right = old > range ? old : range;
-            return (right & 0xFF00) | (left & 0xFF);
-        }
+        private static int Join(int a, int b) => ((a > b ? a : b) & 0xFF00) | (((a & 0xFF) < (b & 0xFF) ? a : b) & 0xFF);
     }
 }

@@ -2,24 +2,26 @@ using System;
 
 namespace nanoDisplays
 {
-    // Opaque text of a small scale is enlarged through a table, and everything else a row of the source at a time.
+    // What is opaque and within the clip is enlarged 2 to 4 times through a table, and everything else a row of the source at a time.
     internal sealed class Enlarger
     {
         internal const int MostStretch = 4;
 
         private readonly Raster _raster;
+        private readonly Blitter _blitter;
 
         // Each nibble with every bit repeated _stretchScale times.
         private readonly ushort[] _stretched = new ushort[16];
         private int _stretchScale;
 
-        internal Enlarger(Raster raster)
+        internal Enlarger(Raster raster, Blitter blitter)
         {
             _raster = raster;
+            _blitter = blitter;
         }
 
-        // Draws the raster's line, whose pages lie stride apart, opaque and wholly within the clip.
-        internal void StretchLine(int stride, int width, int height, int x, int y, int scale)
+        // Draws a source whose pages lie stride apart, opaque and wholly within the clip.
+        internal void Stretch(byte[] source, int from, int stride, int width, int height, int x, int y, int scale, bool inverse)
         {
             if (scale != _stretchScale)
             {
@@ -30,59 +32,32 @@ namespace nanoDisplays
                 }
             }
 
-            for (int row = 0; row < height; row += 8)
+            _raster.Log?.Claim(x, y, x + (width * scale), y + (height * scale));
+            for (int row = 0; row < height; row += 8, from += stride)
             {
                 int top = y + (row * scale);
-                if (scale == 2 && (y & 7) == 0 && height - row >= 8)
+                int to = ((top >> 3) * _raster.Stride) + x;
+                if (scale == 2 && (y & 7) == 0 && height - row >= 8 && !inverse)
                 {
-                    DoublePage((row >> 3) * stride, width, ((top >> 3) * _raster.Stride) + x);
+                    DoublePage(source, from, from + width, to);
                 }
                 else
                 {
-                    StretchPage((row >> 3) * stride, width, ((top >> 3) * _raster.Stride) + x, top & 7, (height - row < 8 ? height - row : 8) * scale);
+                    StretchPage(source, from, from + width, to, top & 7, (height - row < 8 ? height - row : 8) * scale, inverse ? 0xFF : 0);
                 }
             }
 
             _raster.Touch(x, y, x + (width * scale), y + (height * scale));
         }
 
-        // The commonest case, with no loop or mask per byte.
-        private void DoublePage(int from, int count, int at)
-        {
-            byte[] line = _raster.Line;
-            byte[] pixels = _raster.Pixels;
-            ushort[] table = _stretched;
-            int below = at + _raster.Stride;
-            for (count += from; from < count; from++, at += 2, below += 2)
-            {
-                int bits = line[from];
-                pixels[at] = pixels[at + 1] = (byte)table[bits & 15];
-                pixels[below] = pixels[below + 1] = (byte)table[bits >> 4];
-            }
-        }
-
-        private void StretchPage(int from, int count, int to, int shift, int rows)
-        {
-            byte[] pixels = _raster.Pixels;
-            int scale = _stretchScale;
-            long covered = ((1L << rows) - 1) << shift;
-            for (count += from; from < count; from++, to += scale)
-            {
-                long bits = ((_stretched[_raster.Line[from] & 15] + ((long)_stretched[_raster.Line[from] >> 4] << (4 * scale))) << shift) & covered;
-                int end = to + scale;
-                for (long mask = covered; mask != 0; mask >>= 8, bits >>= 8, end += _raster.Stride)
-                {
-                    int keep = ~(int)mask;
-                    for (int at = end - scale; at < end; at++)
-                    {
-                        pixels[at] = (byte)((pixels[at] & keep) | (int)bits);
-                    }
-                }
-            }
-        }
-
         internal void Draw(byte[] source, int offset, int width, int height, long x, long y, int scale, DrawMode mode)
         {
+            if (scale == 1)
+            {
+                _blitter.Draw(source, offset, width, x, y, 0, 0, width, height, mode);
+                return;
+            }
+
             int left = Raster.Clamp(x, _raster.Left, _raster.Right);
             int top = Raster.Clamp(y, _raster.Top, _raster.Bottom);
             int right = Raster.Clamp(x + (width * scale), _raster.Left, _raster.Right);
@@ -92,6 +67,13 @@ namespace nanoDisplays
                 return;
             }
 
+            if (mode >= DrawMode.Opaque && scale <= MostStretch && right - left == width * scale && bottom - top == height * scale)
+            {
+                Stretch(source, offset, width, width, height, left, top, scale, mode == DrawMode.Inverse);
+                return;
+            }
+
+            _raster.Log?.Claim(left, top, right, bottom);
             byte[] line = _raster.Line;
             for (int start = left; start < right; start += Raster.LineLength)
             {
@@ -131,6 +113,56 @@ namespace nanoDisplays
             }
 
             _raster.Touch(left, top, right, bottom);
+        }
+
+        // The commonest case, with no loop or mask per byte.
+        private void DoublePage(byte[] source, int from, int end, int at)
+        {
+            byte[] pixels = _raster.Pixels;
+            ushort[] table = _stretched;
+            for (int below = at + _raster.Stride; from < end; from++, at += 2, below += 2)
+            {
+                int bits = source[from];
+                pixels[at] = pixels[at + 1] = (byte)table[bits & 15];
+                pixels[below] = pixels[below + 1] = (byte)table[bits >> 4];
+            }
+        }
+
+        // A source column becomes 2 to 4 equal ones. A loop over those would cost more than their stores.
+        private void StretchPage(byte[] source, int from, int end, int to, int shift, int rows, int invert)
+        {
+            byte[] pixels = _raster.Pixels;
+            ushort[] table = _stretched;
+            int stride = _raster.Stride;
+            int scale = _stretchScale;
+            int last = scale - 1;
+            long covered = ((1L << rows) - 1) << shift;
+            for (; from < end; from++, to += scale)
+            {
+                int column = source[from] ^ invert;
+                long bits = column == 0 ? 0 : ((table[column & 15] + ((long)table[column >> 4] << (4 * scale))) << shift) & covered;
+                int at = to;
+                for (long mask = covered; mask != 0; mask >>= 8, bits >>= 8, at += stride)
+                {
+                    byte lit = (byte)bits;
+                    int keep = (byte)~mask;
+                    if (keep == 0)
+                    {
+                        pixels[at] = pixels[at + 1] = pixels[at + last] = lit;
+                    }
+                    else
+                    {
+                        pixels[at] = (byte)((pixels[at] & keep) | lit);
+                        pixels[at + 1] = (byte)((pixels[at + 1] & keep) | lit);
+                        pixels[at + last] = (byte)((pixels[at + last] & keep) | lit);
+                    }
+
+                    if (last == 3)
+                    {
+                        pixels[at + 2] = (byte)((pixels[at + 2] & keep) | lit);
+                    }
+                }
+            }
         }
     }
 }

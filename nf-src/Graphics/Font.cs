@@ -1,4 +1,5 @@
 using System;
+using System.Threading;
 
 namespace nanoDisplays
 {
@@ -26,6 +27,11 @@ namespace nanoDisplays
         // What Find gives for each printable ASCII character. Null if that is plain arithmetic: fixed width, and all of them first.
         internal readonly int[] Ascii;
 
+        // Tells the font from others in the kind of a Call.
+        internal readonly long Id = (Interlocked.Increment(ref s_count) & 0x1FFFFL) << Call.Font;
+
+        private static int s_count;
+
         private readonly int _ranges;
         private readonly int _glyphs;
         private readonly int _columnTable;
@@ -33,7 +39,7 @@ namespace nanoDisplays
         // Recent answers of FindPlain by a character's low five bits, as glyph << 8 | its other bits.
         private readonly int[] _recent = new int[32];
 
-        /// <summary>Wraps generated font data, without copying it.</summary>
+        /// <summary>Wraps generated font data, without copying it. It must not change afterwards.</summary>
         /// <exception cref="ArgumentException">The data is damaged, or from a newer version of the tool.</exception>
         public Font(byte[] data)
         {

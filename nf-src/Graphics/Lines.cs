@@ -69,7 +69,10 @@ namespace nanoDisplays
             int flip = mode == DrawMode.Set || mode == DrawMode.Opaque ? 0 : 0xFF;
             byte[] pixels = _raster.Pixels;
             int stride = _raster.Stride;
-            int firstSide = side;
+            int lastSide = (int)(across + (direction * Across(end - 1 - along, longer, shorter)));
+            int low = direction > 0 ? side : lastSide;
+            int high = (direction > 0 ? lastSide : side) + 1;
+            _raster.Log?.Claim(steep ? low : first, steep ? first : low, steep ? high : end, steep ? end : high);
             for (int i = first; i < end; side += direction, error -= longer)
             {
                 // All the steps up to the next move sideways.
@@ -98,8 +101,6 @@ namespace nanoDisplays
                 }
             }
 
-            int low = direction > 0 ? firstSide : side + 1;
-            int high = direction > 0 ? side : firstSide + 1;
             _raster.Touch(steep ? low : first, steep ? first : low, steep ? high : end, steep ? end : high);
         }
     }

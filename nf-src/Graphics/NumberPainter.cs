@@ -6,6 +6,7 @@ namespace nanoDisplays
     {
         private readonly Raster _raster;
         private readonly TextPainter _painter;
+        private readonly NumberText _number;
         private readonly char[] _digits;
         private readonly SavedClip _clip;
 
@@ -13,6 +14,7 @@ namespace nanoDisplays
         {
             _raster = raster;
             _painter = painter;
+            _number = number;
             _digits = number.Buffer;
             _clip = new SavedClip(raster);
         }
@@ -22,20 +24,109 @@ namespace nanoDisplays
             : _painter.Measure(null, _digits, start, NumberText.BufferLength - start);
 
         // Returns the x just after the last digit.
-        internal int Draw(int x, int y, int start, DrawMode mode, TextAlignment alignment)
+        internal int Draw(int x, int y, int form, long bits, int decimals, int digits, DrawMode mode, TextAlignment alignment)
+        {
+            CallLog log = _raster.Log;
+            if (log == null)
+            {
+                return Paint(x, y, _number.Format(form, bits, decimals, digits), mode, alignment);
+            }
+
+            // Readings that round alike are one number.
+            if (form == NumberForm.Real)
+            {
+                _number.Format(form, bits, decimals, digits);
+                if (_number.Rounded != long.MinValue)
+                {
+                    form = NumberForm.Whole;
+                    bits = _number.Rounded;
+                }
+            }
+
+            int kind = Call.Number | Call.Amendable | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment);
+            if (log.Repeats(Call.Format(form, decimals, digits, _number.Point) | (_painter.Style + kind), x, y, bits, null))
+            {
+                return log.Result;
+            }
+
+            if (log.Amends)
+            {
+                int end = log.Result;
+                if (form == NumberForm.Whole && mode >= DrawMode.Opaque && Amend(_painter.Font, _painter.Scale, end, y, log.Previous, bits, decimals, mode))
+                {
+                    log.End(end);
+                    return end;
+                }
+
+                log.Cut(0);
+            }
+
+            x = Paint(x, y, _number.Format(form, bits, decimals, digits), mode, alignment);
+            log.End(x);
+            return x;
+        }
+
+        internal void DrawField(int x, int y, int width, int form, long bits, int decimals, int digits, string unit, DrawMode mode, TextAlignment alignment)
+        {
+            CallLog log = _raster.Log;
+            int kind = Call.NumberField | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment) | (width << Call.Size);
+            if (log == null || !log.Repeats((uint)width <= Call.MostSize ? Call.Format(form, decimals, digits, _number.Point) | (_painter.Style + kind) : Call.Unknown, x, y, bits, unit))
+            {
+                PaintField(x, y, width, _number.Format(form, bits, decimals, digits), unit, mode, alignment);
+                log?.End(0);
+            }
+        }
+
+        // Turns a whole number that ends at x into another by drawing its last digits. False if they differ in sign or in length.
+        internal bool Amend(Font font, int scale, int x, int y, long before, long now, int decimals, DrawMode mode)
+        {
+            char[] digits = _digits;
+            int at = NumberText.BufferLength;
+            for (int place = 0; now != before; place++, now /= 10, before /= 10)
+            {
+                if (place == decimals && place != 0)
+                {
+                    digits[--at] = _number.Point;
+                }
+
+                digits[--at] = (char)('0' + ((now < 0 ? -1 : 1) * (int)(now % 10)));
+            }
+
+            if (now == 0 || font.Ascii != null)
+            {
+                return false;
+            }
+
+            int count = NumberText.BufferLength - at;
+            x -= count * font.FixedWidth * scale;
+            if (scale != 1 || _painter.Cells.Draw(font, x, y, null, digits, at, count, mode == DrawMode.Inverse) != count)
+            {
+                _painter.Decoder.Start(null, digits, at, count);
+                _painter.DrawGlyphs(font, scale, x, y, count, mode);
+            }
+
+            return true;
+        }
+
+        private int Paint(int x, int y, int start, DrawMode mode, TextAlignment alignment)
         {
             int width = Measure(start);
             long left = alignment == TextAlignment.Left ? x : x - TextPainter.Lead(width, alignment);
-            if ((left < 0 || left + width > _raster.Stride) && IsCut(left, start, width))
+            if (left < 0 || left + width > _raster.Stride)
             {
-                DrawMarks(left, y, width, mode);
-                return Raster.Clamp(left + width, int.MinValue, int.MaxValue);
+                // Whether it is cut depends on its digits, so it cannot be amended.
+                _raster.Log?.Forget();
+                if (IsCut(left, start, width))
+                {
+                    DrawMarks(left, y, width, mode);
+                    return Raster.Clamp(left + width, int.MinValue, int.MaxValue);
+                }
             }
 
             return _painter.Draw((int)left, y, null, _digits, start, NumberText.BufferLength - start, mode, TextAlignment.Left);
         }
 
-        internal void DrawField(int x, int y, int width, int start, string unit, DrawMode mode, TextAlignment alignment)
+        private void PaintField(int x, int y, int width, int start, string unit, DrawMode mode, TextAlignment alignment)
         {
             TextPainter painter = _painter;
             int digits = Measure(start);

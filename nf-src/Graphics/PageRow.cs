@@ -73,23 +73,27 @@ namespace nanoDisplays
                         bits |= (BitConverter.ToInt64(source, from + stride) << back) & lowers;
                     }
 
-                    if (erase == 0xFF)
+                    long old = BitConverter.ToInt64(target, to);
+                    bits = erase != 0 ? (old & keeps) | (bits ^ inverts) : mode switch
                     {
-                        bits ^= inverts;
-                    }
-                    else
+                        DrawMode.Set => old | bits,
+                        DrawMode.Clear => old & ~bits,
+                        _ => old ^ bits,
+                    };
+
+                    // Storing eight bytes takes five times as long as reading them, and much of a screen is blank.
+                    if (bits != old)
                     {
-                        long old = BitConverter.ToInt64(target, to);
-                        bits = mode switch
-                        {
-                            _ when erase != 0 => (old & keeps) | (bits ^ inverts),
-                            DrawMode.Set => old | bits,
-                            DrawMode.Clear => old & ~bits,
-                            _ => old ^ bits,
-                        };
+                        target[to] = (byte)bits;
+                        target[to + 1] = (byte)(bits >> 8);
+                        target[to + 2] = (byte)(bits >> 16);
+                        target[to + 3] = (byte)(bits >> 24);
+                        target[to + 4] = (byte)(bits >> 32);
+                        target[to + 5] = (byte)(bits >> 40);
+                        target[to + 6] = (byte)(bits >> 48);
+                        target[to + 7] = (byte)(bits >> 56);
                     }
 
-                    Store(target, to, bits);
                     from += 8;
                     to += 8;
                     count -= 8;
@@ -114,18 +118,6 @@ namespace nanoDisplays
                     _ => old ^ bits,
                 });
             }
-        }
-
-        internal static void Store(byte[] target, int at, long bytes)
-        {
-            target[at] = (byte)bytes;
-            target[at + 1] = (byte)(bytes >> 8);
-            target[at + 2] = (byte)(bytes >> 16);
-            target[at + 3] = (byte)(bytes >> 24);
-            target[at + 4] = (byte)(bytes >> 32);
-            target[at + 5] = (byte)(bytes >> 40);
-            target[at + 6] = (byte)(bytes >> 48);
-            target[at + 7] = (byte)(bytes >> 56);
         }
 
         // The bits of a page that lie in the rows from top up to bottom.

@@ -2,7 +2,7 @@ using System;
 
 namespace nanoDisplays
 {
-    // A canvas's pixels and its clip, as all that draws sees them. Whatever changes pixels calls Touch afterwards.
+    // A canvas's pixels and its clip, as all that draws sees them. Whatever changes pixels claims them from the log before, and calls Touch after.
     internal sealed class Raster
     {
         internal const int LineLength = 128;
@@ -14,6 +14,9 @@ namespace nanoDisplays
 
         // Null off screen.
         internal readonly Changes Changes;
+
+        // The canvas's log, for as long as that knows all that is on it.
+        internal CallLog Log;
 
         internal int Stride;
         internal int RowCount;
@@ -36,6 +39,8 @@ namespace nanoDisplays
 
         internal static int Clamp(long value, int min, int max) => value < min ? min : value > max ? max : (int)value;
 
+        internal bool Holds(int x, int y) => x >= Left && x < Right && y >= Top && y < Bottom;
+
         internal void ResetClip()
         {
             Left = Top = 0;
@@ -51,9 +56,19 @@ namespace nanoDisplays
             Right = Clamp((long)x + width, Left, Right);
             Bottom = Clamp((long)y + height, Top, Bottom);
             IsClipped = (Left | Top) != 0 || Right != Stride || Bottom != RowCount;
+
+            // A call may narrow the clip for itself. What a program draws under one is not remembered.
+            if (IsClipped && Log is { IsDrawing: false })
+            {
+                Log.Abandon();
+            }
         }
 
-        internal void Touch(int left, int top, int right, int bottom) => Changes?.Add(left, top, right, bottom);
+        internal void Touch(int left, int top, int right, int bottom)
+        {
+            Log?.Extend(left, top, right, bottom);
+            Changes?.Add(left, top, right, bottom);
+        }
 
         internal void Wipe()
         {
@@ -64,6 +79,7 @@ namespace nanoDisplays
         // Swaps width and height for a quarter turn, keeping the square at the top left that both shapes share.
         internal void SwapSides()
         {
+            Log?.Abandon();
             int from = Stride;
             int to = RowCount;
             int side = from < to ? from : to;
@@ -97,6 +113,7 @@ namespace nanoDisplays
             int bottom = y1 < Bottom ? (int)y1 : Bottom;
             if (left < right && top < bottom)
             {
+                Log?.Claim(left, top, right, bottom);
                 Paint(left, top, right, bottom, mode);
                 Touch(left, top, right, bottom);
             }

@@ -34,7 +34,13 @@ namespace nanoDisplays
             Right = Raster.Clamp(right, raster.Left, raster.Right);
             _top = Raster.Clamp(top, raster.Top, raster.Bottom);
             _bottom = Raster.Clamp(bottom, raster.Top, raster.Bottom);
-            return Left < Right && _top < _bottom;
+            if (Left >= Right || _top >= _bottom)
+            {
+                return false;
+            }
+
+            raster.Log?.Claim(Left, _top, Right, _bottom);
+            return true;
         }
 
         // Draws the rows from top up to bottom in a column that is within the clip, and again twin columns further unless that is 0.

@@ -5,14 +5,20 @@ namespace nanoDisplays
     // Draws and measures lines of text in a font. What the fast path leaves goes through the decoder, in batches of glyphs.
     internal sealed class TextPainter
     {
-        internal readonly TextDecoder Decoder = new TextDecoder { Glyphs = Font.Default };
+        internal readonly TextDecoder Decoder = new TextDecoder();
         internal readonly CellText Cells;
-        internal Font Font = Font.Default;
-        internal int Scale = 1;
+
+        // Set by Use. The style is both, as part of the kind of a Call.
+        internal Font Font;
+        internal int Scale;
+        internal long Style;
 
         private readonly Raster _raster;
         private readonly Blitter _blitter;
         private readonly Enlarger _enlarger;
+
+        // 0 unless the fast path can draw this font at this scale.
+        private int _cellWidth;
 
         // The character at which the last batch stopped, or -1 at the end of the text.
         private int _stop;
@@ -27,6 +33,7 @@ namespace nanoDisplays
             _blitter = blitter;
             _enlarger = enlarger;
             Cells = new CellText(raster);
+            Use(Font.Default, 1);
         }
 
         internal static long Lead(long spare, TextAlignment alignment) => alignment switch
@@ -36,15 +43,28 @@ namespace nanoDisplays
             _ => spare,
         };
 
+        internal void Use(Font font, int scale)
+        {
+            Decoder.Glyphs = Font = font;
+            Scale = scale;
+            _cellWidth = scale == 1 ? font.CellWidth : 0;
+            Style = font.Id + (scale << Call.Scale);
+        }
+
         // One of text and chars is null. Returns the x just after the last character.
         internal int Draw(int x, int y, string text, char[] chars, int start, int count, DrawMode mode, TextAlignment alignment)
         {
-            bool cells = mode >= DrawMode.Opaque && alignment == TextAlignment.Left && Scale == 1;
-            if (cells && Cells.Draw(Font, x, y, text, chars, start, count, mode == DrawMode.Inverse) == count)
+            int width = _cellWidth;
+            if (width != 0 && mode >= DrawMode.Opaque && alignment == TextAlignment.Left && Cells.Draw(Font, x, y, text, chars, start, count, mode == DrawMode.Inverse) == count)
             {
-                return x + (count * Font.CellWidth);
+                return x + (count * width);
             }
 
+            return DrawLines(x, y, text, chars, start, count, mode, alignment);
+        }
+
+        private int DrawLines(int x, int y, string text, char[] chars, int start, int count, DrawMode mode, TextAlignment alignment)
+        {
             Decoder.Start(text, chars, start, count);
             for (long top = y; ; top += Font.RowCount * Scale)
             {
@@ -84,14 +104,19 @@ namespace nanoDisplays
         {
             int height = font.RowCount;
             bool visible = y < _raster.Bottom && y + (height * scale) > _raster.Top;
-            bool whole = mode == DrawMode.Opaque && y >= _raster.Top && y + (height * scale) <= _raster.Bottom;
-            bool inPlace = whole && scale == 1 && (((int)y | height) & 7) == 0;
+            bool whole = mode >= DrawMode.Opaque && y >= _raster.Top && y + (height * scale) <= _raster.Bottom;
+            bool inPlace = whole && mode == DrawMode.Opaque && scale == 1 && (((int)y | height) & 7) == 0;
             int stride = inPlace ? _raster.Stride : Raster.LineLength / font.Pages;
             _glyphsLeft = count;
             while (true)
             {
                 // With no room, not even a glyph of no width is copied.
                 int room = visible && x >= _raster.Left && x < _raster.Right && (whole || scale == 1) && scale <= Enlarger.MostStretch ? (_raster.Right - (int)x) / scale : -1;
+                if (inPlace && room > 0)
+                {
+                    _raster.Log?.Claim((int)x, (int)y, _raster.Right, (int)y + height);
+                }
+
                 int width = inPlace
                     ? CopyBatch(font, _raster.Pixels, room < 0 ? 0 : (((int)y >> 3) * stride) + (int)x, room, stride)
                     : CopyBatch(font, _raster.Line, 0, room < stride ? room : stride, stride);
@@ -105,7 +130,7 @@ namespace nanoDisplays
                 }
                 else if (width != 0)
                 {
-                    _enlarger.StretchLine(stride, width, height, (int)x, (int)y, scale);
+                    _enlarger.Stretch(_raster.Line, 0, stride, width, height, (int)x, (int)y, scale, mode == DrawMode.Inverse);
                 }
 
                 x += width * scale;
@@ -116,11 +141,7 @@ namespace nanoDisplays
 
                 // This glyph crosses the clip or did not fit the batch.
                 width = _leftOver & 0xFF;
-                if (visible && x < _raster.Right && scale == 1)
-                {
-                    _blitter.Draw(font.Data, _leftOver >> 8, width, x, y, 0, 0, width, height, mode);
-                }
-                else if (visible && x < _raster.Right)
+                if (visible && x < _raster.Right)
                 {
                     _enlarger.Draw(font.Data, _leftOver >> 8, width, height, x, y, scale, mode);
                 }

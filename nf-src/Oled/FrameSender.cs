@@ -11,8 +11,10 @@ namespace nanoDisplays
         // Between small changes, skipping a gap takes one more window; the search finds gaps from this length.
         private const int ShortGap = 16;
 
-        // In a large change it can take three: for the gap's two sides, and for the pages below.
-        private const int LongGap = 32;
+        // In a change with a long run or many windows, time matters more than bytes. A window keeps a microcontroller
+        // busy for as long as the wire takes for this many.
+        private const int LongGap = 72;
+        private const int LongRun = 32;
 
         // Where the glass starts in the controller's RAM, and whether canvas columns are the controller's rows.
         internal int FirstColumn;
@@ -20,6 +22,7 @@ namespace nanoDisplays
 
         private readonly Canvas _canvas;
         private readonly Changes _changes;
+        private readonly ChangeReader _reader;
         private readonly OledLink _link;
         private readonly int _ramColumns;
         private readonly int _ramPages;
@@ -34,8 +37,9 @@ namespace nanoDisplays
         private int _bottom;
         private bool _onlyLooking;
 
-        // Whether this flush has met a long run yet.
-        private bool _large;
+        // The gap that this flush finds worth skipping, and how many windows it has sent.
+        private int _gap;
+        private int _windows;
 
         internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer, int ramColumns, int ramPages)
         {
@@ -43,6 +47,7 @@ namespace nanoDisplays
             _ramColumns = ramColumns;
             _canvas = canvas;
             _changes = canvas.Raster.Changes;
+            _reader = secondBuffer ? Compare : Add;
             _link = link;
             _sent = secondBuffer ? new byte[canvas.Pixels.Length] : null;
         }
@@ -60,21 +65,9 @@ namespace nanoDisplays
 
         internal void SendChanges()
         {
-            Changes changes = _changes;
-            int pages = _canvas.RowCount >> 3;
-            _large = false;
-            for (int page = changes.Next(0, pages); page < pages; page = changes.Next(page + 1, pages))
-            {
-                if (_sent == null)
-                {
-                    Add(page, changes.Left, changes.Right);
-                }
-                else
-                {
-                    Compare(page, changes.Left, changes.Right);
-                }
-            }
-
+            _gap = ShortGap;
+            _windows = 0;
+            _changes.Take(_canvas.RowCount >> 3, _reader);
             if (_right != 0 && !_onlyLooking)
             {
                 SendWindow();
@@ -83,12 +76,7 @@ namespace nanoDisplays
 
         internal void SendAll()
         {
-            int pages = _canvas.RowCount >> 3;
-            for (int page = 0; page < pages; page++)
-            {
-                page = _changes.Next(page, pages);
-            }
-
+            _changes.Take(_canvas.RowCount >> 3, null);
             SendPages(0, _ramPages);
         }
 
@@ -144,7 +132,7 @@ namespace nanoDisplays
                 }
 
                 int reached = first;
-                int gap = _large ? LongGap : ShortGap;
+                int gap = _gap;
                 while (last - reached > gap)
                 {
                     int probe = reached + gap;
@@ -198,13 +186,20 @@ namespace nanoDisplays
                 right = (right + 7) & ~7;
             }
 
-            _large |= right - left >= LongGap;
-            if (_right != 0 && !_onlyLooking)
+            if (right - left >= LongRun)
             {
-                int outerLeft = left < _left ? left : _left;
-                int outerRight = right > _right ? right : _right;
-                int waste = ((outerRight - outerLeft) * (page + 1 - _top)) - ((_right - _left) * (_bottom - _top)) - (right - left);
-                if (waste < (_large ? LongGap : WindowCost) && (!_link.PageAddressing || Transposed || page == _top))
+                _gap = LongGap;
+            }
+
+            int oldRight = _right;
+            if (oldRight != 0 && !_onlyLooking)
+            {
+                int oldLeft = _left;
+                int top = _top;
+                int outerLeft = left < oldLeft ? left : oldLeft;
+                int outerRight = right > oldRight ? right : oldRight;
+                int waste = ((outerRight - outerLeft) * (page + 1 - top)) - ((oldRight - oldLeft) * (_bottom - top)) - (right - left);
+                if ((waste < WindowCost || (waste < LongGap && _gap == LongGap)) && (page == top || !_link.PageAddressing || Transposed))
                 {
                     _left = outerLeft;
                     _right = outerRight;
@@ -213,6 +208,7 @@ namespace nanoDisplays
                 }
 
                 SendWindow();
+                _gap = ++_windows < 2 ? _gap : LongGap;
             }
 
             _left = left;
@@ -225,54 +221,55 @@ namespace nanoDisplays
         private void SendWindow()
         {
             OledLink link = _link;
-            byte[] source = _canvas.Pixels;
+            byte[] pixels = _canvas.Pixels;
+            byte[] source = _sent ?? pixels;
             int stride = _canvas.Stride;
-            int count = _right - _left;
-            int start = (_top * stride) + _left;
-            int end = _bottom * stride;
-            if (_sent != null)
+            int left = _left;
+            int top = _top;
+            int bottom = _bottom;
+            int count = _right - left;
+            int start = (top * stride) + left;
+            _right = 0;
+            for (int at = start; at < bottom * stride && source != pixels; at += stride)
             {
-                for (int at = start; at < end; at += stride)
-                {
-                    Array.Copy(source, at, _sent, at, count);
-                }
-
-                source = _sent;
+                Array.Copy(pixels, at, source, at, count);
             }
 
             if (Transposed)
             {
-                for (int x = 0; x < count; x += 8)
-                {
-                    if (x == 0 || link.PageAddressing)
-                    {
-                        link.Address(FirstColumn + (_top << 3), FirstColumn + (_bottom << 3) - 1, (_left + x) >> 3, (_right >> 3) - 1);
-                    }
-
-                    for (int at = start + x; at < end; at += stride)
-                    {
-                        link.PutTransposed(source, at);
-                    }
-                }
+                SendTransposed(source, start, count, stride);
+                return;
             }
-            else
+
+            // A shifted picture's last columns may lie beyond the RAM.
+            left += FirstColumn;
+            count = left + count > _ramColumns ? _ramColumns - left : count;
+
+            // With page addressing a window is one page, unless it is the whole picture.
+            for (int pages = bottom - top == 1 || link.PageAddressing ? 1 : bottom - top; top < bottom && count > 0; top += pages, start += stride)
             {
-                // A shifted picture's last columns may lie beyond the RAM.
-                if (FirstColumn + _right > _ramColumns)
+                link.Address(left, left + count - 1, top, bottom - 1);
+                link.SendData(source, start, count, stride, pages);
+            }
+        }
+
+        private void SendTransposed(byte[] source, int start, int count, int stride)
+        {
+            OledLink link = _link;
+            for (int x = 0; x < count; x += 8)
+            {
+                if (x == 0 || link.PageAddressing)
                 {
-                    count = _ramColumns - FirstColumn - _left;
+                    link.Address(FirstColumn + (_top << 3), FirstColumn + (_bottom << 3) - 1, (_left + x) >> 3, ((_left + count) >> 3) - 1);
                 }
 
-                // With page addressing a window is one page, unless it is the whole picture.
-                for (int page = _top, pages = link.PageAddressing ? 1 : _bottom - _top; page < _bottom && count > 0; page += pages, start += stride)
+                for (int at = start + x, end = _bottom * stride; at < end; at += stride)
                 {
-                    link.Address(FirstColumn + _left, FirstColumn + _left + count - 1, page, _bottom - 1);
-                    link.SendData(source, start, count, stride, pages);
+                    link.PutTransposed(source, at);
                 }
             }
 
             link.Send();
-            _right = 0;
         }
 
         private void SendBlank(int left, int right, int top, int bottom)

@@ -7,6 +7,7 @@ namespace nanoDisplays
     public abstract partial class OledDisplay : IGlyphSet
     {
         private Font _gridFont = Font.Default;
+        private long _gridKind;
 
         /// <summary>The font of <c>Write</c> and the widgets, which decides <see cref="TextSurface.Columns"/> and <see cref="TextSurface.Rows"/>. A cell is as wide as its widest glyph.</summary>
         public Font GridFont
@@ -28,8 +29,66 @@ namespace nanoDisplays
 
         bool IGlyphSet.Has(int c) => TextDecoder.BlockColumns(c, 8) != 0 || _gridFont.Contains((char)c);
 
+        // A field covers the same cells whatever it shows, so it is simply written over its forerunner.
+        internal override bool RepeatsText(int column, int row, int width, string text, int style)
+        {
+            CallLog log = _raster.Log;
+            if (log == null)
+            {
+                return false;
+            }
+
+            long kind = (column | row | width) >> 8 != 0
+                ? Call.Unknown
+                : _gridKind + ((long)((row << 8) | column) << Call.Place) + ((style << Call.Mode) | (width << Call.Size) | (width != 0 ? Call.Amendable : 0));
+            int cursor = log.Recall(kind, text);
+            if (cursor < 0)
+            {
+                log.Recall(kind, 0, 0, 0, text);
+                return false;
+            }
+
+            Column = cursor & 0xFFFF;
+            Row = cursor >> 16;
+            return true;
+        }
+
+        internal override bool RepeatsNumber(int column, int row, int form, long bits, string unit, int decimals, int width, TextAlignment alignment, int digits)
+        {
+            CallLog log = _raster.Log;
+            if (log == null)
+            {
+                return false;
+            }
+
+            long kind = Call.Format(form, decimals, digits, Number.Point) | (_gridFont.Id + (Call.GridNumber | Call.Amendable | ((int)alignment << Call.Mode) | (width << Call.Size)));
+            int cursor = log.Recall((uint)width <= Call.MostSize ? kind : Call.Unknown, column, row, bits, unit);
+            if (cursor < 0 && log.Amends)
+            {
+                bool endsAtCursor = unit == null && log.PreviousText == null && (width == 0 || alignment == TextAlignment.Right);
+                cursor = form == NumberForm.Whole && endsAtCursor ? AmendDigits(log, row, bits, decimals) : -1;
+                if (cursor < 0 && width == 0)
+                {
+                    log.Cut(0);
+                }
+            }
+
+            if (cursor < 0)
+            {
+                return false;
+            }
+
+            Column = cursor & 0xFFFF;
+            Row = cursor >> 16;
+            return true;
+        }
+
+        // The result of a write is where it leaves the cursor.
+        internal override void Wrote() => _raster.Log?.End((Column | Row) >> 15 == 0 ? (Row << 16) | Column : -1);
+
         internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count)
         {
+            CallLog log = _raster.Log == null ? null : _canvas.BeginUnknown();
             Font font = _gridFont;
             TextPainter painter = _canvas.Painter;
             int end = start + painter.Cells.Draw(font, column * font.CellWidth, row << 3, text, chars, start, count, false);
@@ -45,6 +104,7 @@ namespace nanoDisplays
                 painter.DrawGlyphs(font, 1, column * font.FixedWidth, row * font.RowCount, end - start, DrawMode.Opaque);
             }
 
+            log?.End(0);
             return end - start;
         }
 
@@ -52,29 +112,41 @@ namespace nanoDisplays
         internal override void PutCharacter(int column, int row, int c)
         {
             Font font = _gridFont;
+            CallLog log = _canvas.BeginUnknown();
+
+            // A number that shows as marks has no digits to amend.
+            if (c == '#')
+            {
+                _raster.Log?.Forget();
+            }
+
             int x = column * font.Width;
             int y = row * font.RowCount;
             int block = TextDecoder.BlockColumns(c, font.Width);
             int glyph = font.Find(block > 0 ? ' ' : c);
             int width = glyph & 0xFF;
-            _canvas.Raster.Fill(x + width, y, x + font.Width, y + font.RowCount, DrawMode.Clear);
+            _raster.Fill(x + width, y, x + font.Width, y + font.RowCount, DrawMode.Clear);
             _canvas.Blitter.Draw(font.Data, glyph >> 8, width, x, y, 0, 0, width, font.RowCount, DrawMode.Opaque);
             if (block > 0)
             {
-                _canvas.Raster.Fill(x, y, x + block, y + font.RowCount - 1, DrawMode.Set);
+                _raster.Fill(x, y, x + block, y + font.RowCount - 1, DrawMode.Set);
             }
+
+            log?.End(0);
         }
 
         internal override void PutBlanks(int column, int row, int count)
         {
             Font font = _gridFont;
             int width = font.Width;
-            _canvas.Raster.Fill(column * width, row * font.RowCount, (column + count) * width, (row + 1) * font.RowCount, DrawMode.Clear);
+            CallLog log = _canvas.BeginUnknown();
+            _raster.Fill(column * width, row * font.RowCount, (column + count) * width, (row + 1) * font.RowCount, DrawMode.Clear);
+            log?.End(0);
         }
 
         internal override bool MoveRows(int column, int row, int width, int height, int down)
         {
-            if ((column | row) < 0 || column + width > ColumnCount || row + height > RowCount || _canvas.Raster.IsClipped)
+            if ((column | row) < 0 || column + width > ColumnCount || row + height > RowCount || _raster.IsClipped)
             {
                 return false;
             }
@@ -83,10 +155,26 @@ namespace nanoDisplays
             return true;
         }
 
-        internal override void BlankAll() => Canvas.Clear();
+        internal override void BlankAll() => _canvas.Clear();
+
+        // Returns the cursor, or -1 if the number must be written in full.
+        private int AmendDigits(CallLog log, int row, long value, int decimals)
+        {
+            Font font = _gridFont;
+            int cursor = log.Result;
+            int end = cursor & 0xFFFF;
+            if (row >= RowCount || end > ColumnCount || !_canvas.Numbers.Amend(font, 1, end * font.FixedWidth, row * font.RowCount, log.Previous, value, decimals, DrawMode.Opaque))
+            {
+                return -1;
+            }
+
+            log.End(cursor);
+            return cursor;
+        }
 
         private void MeasureGrid()
         {
+            _gridKind = _gridFont.Id + Call.GridText;
             LayoutChanges++;
             ColumnCount = Canvas.Stride / _gridFont.Width;
             RowCount = Canvas.RowCount / _gridFont.RowCount;

@@ -18,7 +18,11 @@ namespace nanoDisplays
         internal bool SettingsDue;
         internal bool RepaintDue;
 
+        // Whether a hardware scroll has ever been started. Until then a flush need not ask after it.
+        internal bool ScrollMatters;
+
         private readonly Canvas _canvas;
+        private readonly Raster _raster;
         private readonly int _ramColumns;
 
         // The panel as it is wired to this controller.
@@ -57,6 +61,8 @@ namespace nanoDisplays
             _multiplex = panel.Height;
             _comPins = (int)_wiring.ComPins;
             _canvas = new Canvas(panel.Width, panel.Height, new Changes((panel.Width > panel.Height ? panel.Width : panel.Height) >> 3), Number);
+            _raster = _canvas.Raster;
+            _canvas.Calls = secondBuffer ? new CallLog(_raster) : null;
             Link = new OledLink(this, pageAddressing);
             Frame = new FrameSender(Canvas, Link, secondBuffer, ramColumns, ramRows >> 3);
             Text.Glyphs = this;
@@ -136,6 +142,13 @@ namespace nanoDisplays
         /// <inheritdoc/>
         protected sealed override void SendChanges()
         {
+            _raster.Log?.Close();
+            if (!(_afterRawCommands || SettingsDue || RepaintDue || ScrollMatters))
+            {
+                Frame.SendChanges();
+                return;
+            }
+
             if (_afterRawCommands)
             {
                 _afterRawCommands = false;
@@ -216,7 +229,11 @@ namespace nanoDisplays
 
         internal override void EndFlush()
         {
-            ResumeScroll();
+            if (ScrollMatters)
+            {
+                ResumeScroll();
+            }
+
             Link.Send();
         }
 
@@ -229,6 +246,15 @@ namespace nanoDisplays
 
         internal virtual void ResumeScroll()
         {
+        }
+
+        /// <inheritdoc/>
+        protected override void Dispose(bool disposing)
+        {
+            // From here on a write must throw, even one that repeats the last frame's.
+            _raster.Log?.Abandon();
+            _canvas.Calls = null;
+            base.Dispose(disposing);
         }
 
         private void PutRegisters(bool darken)

@@ -12,6 +12,7 @@ namespace nanoDisplays
         internal readonly bool PageAddressing;
 
         private readonly Display _display;
+        private readonly DisplayBus _bus;
         private readonly byte[] _buffer = new byte[BufferLength];
         private int _length;
         private bool _holdsData;
@@ -22,6 +23,7 @@ namespace nanoDisplays
         internal OledLink(Display display, bool pageAddressing)
         {
             _display = display;
+            _bus = display.Bus;
             PageAddressing = pageAddressing;
         }
 
@@ -44,7 +46,7 @@ namespace nanoDisplays
         // Makes room for a whole command, so that none is split between writes.
         internal void Begin(int length)
         {
-            if (_length + length > _display.Bus.WriteLimit || _length + length > BufferLength)
+            if (_length + length > _bus.WriteLimit || _length + length > BufferLength)
             {
                 Send();
             }
@@ -103,7 +105,8 @@ namespace nanoDisplays
         internal void SendData(byte[] source, int offset, int count, int stride, int rows)
         {
             byte[] buffer = _buffer;
-            int limit = _display.Bus.WriteLimit < BufferLength ? _display.Bus.WriteLimit : BufferLength;
+            int limit = _bus.WriteLimit;
+            limit = limit < BufferLength ? limit : BufferLength;
             int length = 1;
             for (int rest = count; rows > 0;)
             {
@@ -145,7 +148,7 @@ namespace nanoDisplays
             swap = (bits ^ (bits >> 28)) & 0x00000000F0F0F0F0;
             Begin(8);
             _holdsData = true;
-            PageRow.Store(_buffer, _length, bits ^ swap ^ (swap << 28));
+            Store(_buffer, _length, bits ^ swap ^ (swap << 28));
             _length += 8;
         }
 
@@ -156,6 +159,18 @@ namespace nanoDisplays
                 _display.SendFramed(_holdsData, _buffer, _length - 1);
                 _length = 0;
             }
+        }
+
+        private static void Store(byte[] target, int at, long bytes)
+        {
+            target[at] = (byte)bytes;
+            target[at + 1] = (byte)(bytes >> 8);
+            target[at + 2] = (byte)(bytes >> 16);
+            target[at + 3] = (byte)(bytes >> 24);
+            target[at + 4] = (byte)(bytes >> 32);
+            target[at + 5] = (byte)(bytes >> 40);
+            target[at + 6] = (byte)(bytes >> 48);
+            target[at + 7] = (byte)(bytes >> 56);
         }
     }
 }

@@ -199,7 +199,7 @@ namespace nanoDisplays
             _rowsPerStep = rowsPerStep;
             _areaTop = areaTop;
             _areaRows = areaRows;
-            _wanted = _restartDue = true;
+            ScrollMatters = _wanted = _restartDue = true;
         }
     }
 }

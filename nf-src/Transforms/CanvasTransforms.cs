@@ -56,6 +56,8 @@ namespace nanoDisplays
             {
                 throw new ArgumentException("A canvas cannot be enlarged or turned onto itself.");
             }
+
+            bitmap.Calls?.Settle();
         }
 
         // Each row of the source becomes a column, drawn as runs of equal pixels. Only what is on the canvas is visited.

@@ -173,7 +173,7 @@ namespace nanoDisplays.Widgets
             int cells = _area.Width;
             if (!stacked)
             {
-                cells = number ? Cells(entry.Unit) + NumberText.BufferLength - _number.Format(ValueAt(index), entry.Decimals, 1) : Cells(text);
+                cells = number ? Cells(entry.Unit) + NumberText.BufferLength - _number.Format(NumberForm.Whole, ValueAt(index), entry.Decimals, 1) : Cells(text);
                 if (cells != 0)
                 {
                     cells = cells + 2 < _area.Width ? cells + 1 : _area.Width - 1;

@@ -74,6 +74,8 @@ namespace nanoDisplays.Widgets
         /// <param name="ticks">The time in units of 100 ns: <c>DateTime.UtcNow.Ticks</c>, or a test's own clock.</param>
         public void Update(long ticks)
         {
+            _display.Canvas.Calls?.Settle();
+
             // Steps are added up, so that a clock that is set back loses nothing.
             long passed = ticks > _last ? ticks - _last : 0;
             bool far = passed >= JumpTicks;

@@ -8,6 +8,15 @@ namespace nanoDisplays.DeviceTests
     public class OledTests
     {
         [TestMethod]
+        public void NearlyEqualFramesEqualThoseDrawnInFull()
+        {
+            for (int seed = 1; seed <= 6; seed++)
+            {
+                Assert.AreEqual("", new NearlyEqualFrames(seed).Play(8) ?? "");
+            }
+        }
+
+        [TestMethod]
         public void BothModulesShowText()
         {
             foreach (OledPanel panel in new[] { OledPanel.Gme12864, OledPanel.Nb1040085 })

@@ -120,7 +120,7 @@ public class DriverTests
     public void BuffersStayWithinTheirBudgets()
     {
         var bus = new SimulatedBus(new SimulatedOled());
-        Assert.Equal(2623, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864), []));
+        Assert.Equal(3623, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864), []));
         Assert.Equal(1599, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864, secondBuffer: false), []));
         Assert.Equal(568, BufferBytes(new Rw1063(bus, LcdPanel.Size40x2), []));
         Assert.Equal(707, BufferBytes(new Pcf8574Lcd(bus, LcdPanel.Size40x2), []));
@@ -182,6 +182,7 @@ public class DriverTests
     // Every array that a driver reaches, fonts and tables aside.
     private static int BufferBytes(object part, HashSet<object> seen) =>
         part is null or Font or DisplayBus or string || part.GetType().IsValueType || !seen.Add(part) ? 0
+        : part is string[] references ? 12 * references.Length
         : part is Array array ? Buffer.ByteLength(array)
         : Fields(part.GetType()).Where(field => field.Name is not ("Letters" or "_letters")).Sum(field => BufferBytes(field.GetValue(part), seen));
 
