@@ -268,7 +268,7 @@ namespace nanoDisplays
 
         private void MeasureGrid()
         {
-            LayoutChanges++;
+            Resets++;
             ColumnCount = _wholeLines ? LineLength : Panel.Columns;
             RowCount = _mode == LcdMode.TwoLines ? Panel.Rows : 1;
         }

@@ -19,8 +19,8 @@ namespace nanoDisplays
         internal int ColumnCount;
         internal int RowCount;
 
-        // Counts the changes of Columns, Rows or the font, for widgets to follow.
-        internal int LayoutChanges;
+        // Counts the calls of Clear, and the changes of Columns, Rows or the font.
+        internal int Resets;
         internal int Column;
         internal int Row;
 
@@ -33,7 +33,6 @@ namespace nanoDisplays
         private const int TabWidth = 4;
 
         private TextWrap _wrap;
-        private int _clears;
 
         /// <summary>A driver derives from <c>OledDisplay</c> or <c>LcdDisplay</c>, not from this class.</summary>
         protected TextSurface()
@@ -63,7 +62,9 @@ namespace nanoDisplays
         }
 
         // Changes whenever what a widget drew may be gone.
-        internal virtual int Clears => _clears + LayoutChanges;
+        internal virtual int Clears => Resets;
+
+        internal virtual int CellHeight => 8;
 
         // Whether character 8 shows a glyph of the user's.
         internal virtual bool HasGlyphZero => false;
@@ -74,7 +75,7 @@ namespace nanoDisplays
         {
             MoveTo(0, 0);
             BlankAll();
-            _clears++;
+            Resets++;
         }
 
         /// <summary>Moves the cursor.</summary>

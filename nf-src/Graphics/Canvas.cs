@@ -15,7 +15,7 @@ namespace nanoDisplays
         internal readonly TextPainter Painter;
         internal readonly NumberPainter Numbers;
 
-        // Counts the calls of Clear, for widgets to see that what they drew is gone.
+        // Counts the calls of Clear and the quarter turns, for widgets to see that what they drew is gone.
         internal int Clears;
 
         private readonly Lines _lines;
@@ -134,6 +134,7 @@ namespace nanoDisplays
         // For a quarter turn.
         internal void SwapSides()
         {
+            Clears++;
             Raster.SwapSides();
             Stride = Raster.Stride;
             RowCount = Raster.RowCount;

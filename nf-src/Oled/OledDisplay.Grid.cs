@@ -25,7 +25,9 @@ namespace nanoDisplays
         /// <inheritdoc/>
         public override int CellWidth => _gridFont.Width;
 
-        internal override int Clears => _canvas.Clears + LayoutChanges;
+        internal override int CellHeight => _gridFont.RowCount;
+
+        internal override int Clears => _canvas.Clears + Resets;
 
         bool IGlyphSet.Has(int c) => TextDecoder.BlockColumns(c, 8) != 0 || _gridFont.Contains((char)c);
 
@@ -175,7 +177,7 @@ namespace nanoDisplays
         private void MeasureGrid()
         {
             _gridKind = _gridFont.Id + Call.GridText;
-            LayoutChanges++;
+            Resets++;
             ColumnCount = Canvas.Stride / _gridFont.Width;
             RowCount = Canvas.RowCount / _gridFont.RowCount;
         }

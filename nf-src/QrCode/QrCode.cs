@@ -8,21 +8,18 @@ namespace nanoDisplays.Widgets
         private const int QuietModules = 4;
 
         private readonly Canvas _canvas;
-        private readonly int _x;
-        private readonly int _y;
         private readonly int _size;
         private readonly QrData _data;
         private readonly QrMatrix _matrix;
         private string _text;
-        private int _clears = -1;
+        private int _drawnModules;
 
         /// <summary>Places a square of <paramref name="size"/> pixels, 29 or more. The largest code, of 230 bytes, needs 61.</summary>
         public QrCode(Canvas canvas, int x, int y, int size)
+            : base(new Box(canvas, x, y, size >= 29 && size <= 1000 ? size : throw new ArgumentOutOfRangeException(nameof(size), "size is " + size + ", but must be 29 to 1000."), size, null))
         {
-            _canvas = canvas ?? throw new ArgumentNullException(nameof(canvas));
-            _x = x;
-            _y = y;
-            _size = size >= 29 && size <= 1000 ? size : throw Errors.Range(nameof(size), size, 29, 1000);
+            _canvas = canvas;
+            _size = size;
             int version = (size - (2 * QuietModules) - 17) / 4;
             version = version < QrData.LastVersion ? version : QrData.LastVersion;
             _data = new QrData(version);
@@ -36,39 +33,34 @@ namespace nanoDisplays.Widgets
         /// <exception cref="ArgumentException">The text is longer than <see cref="Capacity"/>. The previous code stays.</exception>
         public void Show(string text)
         {
-            if (text != _text)
+            bool changed = text != _text;
+            if (changed && text != null)
             {
-                if (text != null)
-                {
-                    _matrix.Build(_data.Encode(text), _data);
-                }
-
-                _text = text;
-            }
-            else if (_clears == _canvas.Clears)
-            {
-                return;
+                _matrix.Build(_data.Encode(text), _data);
             }
 
-            Redraw();
+            _text = text;
+            Update(changed);
         }
 
         /// <inheritdoc/>
-        public override void Redraw()
+        public override void Redraw() => DrawWhole();
+
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            if (Hidden)
+            int modules = _text == null ? 0 : _matrix.Size;
+            if (whole || modules != _drawnModules)
             {
-                return;
+                _canvas.FillRectangle(X, Y, _size, _size, _text == null ? DrawMode.Clear : DrawMode.Set);
             }
 
-            _clears = _canvas.Clears;
-            _canvas.FillRectangle(_x, _y, _size, _size, _text == null ? DrawMode.Clear : DrawMode.Set);
+            _drawnModules = modules;
             if (_text != null)
             {
-                int modules = _matrix.Size;
                 int scale = _size / (modules + (2 * QuietModules));
                 int margin = (_size - (modules * scale)) / 2;
-                _canvas.Enlarger.Draw(_matrix.Dark, 0, modules, modules, (long)_x + margin, (long)_y + margin, scale, DrawMode.Inverse);
+                _canvas.Enlarger.Draw(_matrix.Dark, 0, modules, modules, (long)X + margin, (long)Y + margin, scale, DrawMode.Inverse);
             }
         }
     }

@@ -38,7 +38,7 @@ namespace nanoDisplays.Widgets
             {
                 if (value < 0 || value >= _pages.Length)
                 {
-                    throw Errors.Range("Index", value, 0, _pages.Length - 1);
+                    throw new ArgumentOutOfRangeException(nameof(value), "Index is " + value + ", but must be 0 to " + (_pages.Length - 1) + ".");
                 }
 
                 if (value != _index)

@@ -6,9 +6,6 @@ namespace nanoDisplays.Widgets
         // The fewest columns in which a name and its value share a row.
         private const int WideEnough = 12;
 
-        private readonly Area _area;
-        private readonly NumberText _number = new NumberText();
-        private readonly TextDecoder _reader = new TextDecoder();
         private readonly string _arrow = ">";
         private readonly char[] _markers = { ' ', '>', '*' };
         private Setting _menu;
@@ -16,16 +13,19 @@ namespace nanoDisplays.Widgets
         private int _top;
         private int _draft;
 
+        // The entry that is drawn as marked, and the one that an update is about if the mark has not moved.
+        private int _drawn;
+        private int _changed;
+
         /// <summary>Places and draws the menu. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the display.</summary>
         public SettingsMenu(TextSurface surface, Setting[] entries, int column = 0, int row = 0, int width = 0, int height = 0)
-            : this(entries)
+            : this(new CellArea(surface, column, row, width, height), entries)
         {
-            _area = new Area(surface, column, row, width, height);
-            _reader.Glyphs = surface.Text.Glyphs;
             Redraw();
         }
 
-        internal SettingsMenu(Setting[] entries)
+        internal SettingsMenu(Area area, Setting[] entries)
+            : base(area)
         {
             _menu = Setting.Submenu(null, entries);
         }
@@ -41,9 +41,9 @@ namespace nanoDisplays.Widgets
         internal int Top => _top;
 
         // How many entries are in view.
-        internal virtual int Rows => IsStacked ? _area.Height / 2 : _area.Height;
+        internal virtual int Rows => IsStacked ? Height / 2 : Height;
 
-        private bool IsStacked => _area.Width < WideEnough && _area.Height > 1;
+        private bool IsStacked => Width < WideEnough && Height > 1;
 
         /// <summary>Marks the previous entry, or raises the number being edited.</summary>
         public void Up() => Move(1);
@@ -105,11 +105,7 @@ namespace nanoDisplays.Widgets
         }
 
         /// <inheritdoc/>
-        public override void Redraw()
-        {
-            Follow();
-            DrawAll();
-        }
+        public override void Redraw() => DrawWhole();
 
         internal Setting EntryAt(int index) => index < Count ? _menu.Entries[index] : null;
 
@@ -123,20 +119,6 @@ namespace nanoDisplays.Widgets
             Setting entry = _menu.Entries[index];
             return entry.Entries != null ? _arrow : entry.Choices?[ValueAt(index)];
         }
-
-        // Scrolls as little as is needed, and returns the top entry.
-        internal int KeepMarkedInView()
-        {
-            if (_top + Rows > Count)
-            {
-                _top = Count > Rows ? Count - Rows : 0;
-            }
-
-            _top = _index < _top + Rows ? _top : _index - Rows + 1;
-            return _top = _index < _top ? _index : _top;
-        }
-
-        internal virtual bool Follow() => _area.Follow();
 
         // The marker has gone from one entry in view to another, after the rows have scrolled by some.
         internal virtual void DrawMove(int from, int to, int scrolled)
@@ -153,8 +135,7 @@ namespace nanoDisplays.Widgets
 
         internal virtual void DrawAll()
         {
-            KeepMarkedInView();
-            for (int i = 0; i < Rows && !Hidden; i++)
+            for (int i = 0; i < Rows; i++)
             {
                 DrawEntry(_top + i);
             }
@@ -162,47 +143,69 @@ namespace nanoDisplays.Widgets
 
         internal virtual void DrawEntry(int index)
         {
-            TextSurface surface = _area.Surface;
+            var area = (CellArea)Area;
+            TextSurface surface = area.Surface;
             Setting entry = EntryAt(index);
             bool stacked = IsStacked;
             bool number = entry != null && entry.HasValue && entry.Choices == null;
             string text = entry == null ? null : TextAt(index);
-            int row = _area.Row + ((index - _top) * (stacked ? 2 : 1));
+            int row = Y + ((index - _top) * (stacked ? 2 : 1));
 
             // The value keeps its room, and the name gives way.
-            int cells = _area.Width;
+            int cells = Width;
             if (!stacked)
             {
-                cells = number ? Cells(entry.Unit) + NumberText.BufferLength - _number.Format(NumberForm.Whole, ValueAt(index), entry.Decimals, 1) : Cells(text);
+                cells = number ? area.Measure(entry.Unit) + Cells(ValueAt(index), entry.Decimals) : area.Measure(text);
                 if (cells != 0)
                 {
-                    cells = cells + 2 < _area.Width ? cells + 1 : _area.Width - 1;
+                    cells = cells + 2 < Width ? cells + 1 : Width - 1;
                 }
             }
 
             int marker = IsEditing ? 2 : 1;
-            surface.WriteField(_area.Column, row, 1, _markers, IsMarked(index) ? marker : 0, 1);
-            surface.WriteField(_area.Column + 1, row, _area.Width - 1 - (stacked ? 0 : cells), entry?.Name);
+            surface.WriteField(X, row, 1, _markers, IsMarked(index) ? marker : 0, 1);
+            surface.WriteField(X + 1, row, Width - 1 - (stacked ? 0 : cells), entry?.Name);
             row += stacked ? 1 : 0;
             if (number)
             {
-                surface.WriteNumber(_area.Column + _area.Width - cells, row, ValueAt(index), entry.Unit, entry.Decimals, cells);
+                surface.WriteNumber(X + Width - cells, row, ValueAt(index), entry.Unit, entry.Decimals, cells);
             }
             else
             {
-                surface.WriteField(_area.Column + _area.Width - cells, row, cells, text, TextAlignment.Right);
+                surface.WriteField(X + Width - cells, row, cells, text, TextAlignment.Right);
             }
         }
 
-        private int Cells(string text)
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            int cells = 0;
-            for (_reader.Start(text); _reader.Read() >= 0;)
+            int top = _top;
+            KeepMarkedInView();
+            if (whole)
             {
-                cells++;
+                DrawAll();
+            }
+            else if (_drawn != _index)
+            {
+                DrawMove(_drawn, _index, _top - top);
+            }
+            else
+            {
+                DrawEntry(_changed);
             }
 
-            return cells;
+            _drawn = _index;
+        }
+
+        private static int Cells(int value, int decimals)
+        {
+            int digits = 1;
+            for (int rest = value / 10; rest != 0; rest /= 10)
+            {
+                digits++;
+            }
+
+            return (value < 0 ? 1 : 0) + (digits > decimals ? digits : decimals + 1) + (decimals != 0 ? 1 : 0);
         }
 
         private void Enter(Setting menu, int index)
@@ -215,14 +218,21 @@ namespace nanoDisplays.Widgets
 
         private void DrawChanged(int index)
         {
-            if (Follow() || Hidden)
+            _changed = index;
+            Update(true);
+        }
+
+        // Scrolls as little as is needed.
+        private void KeepMarkedInView()
+        {
+            int rows = Rows;
+            if (_top + rows > Count)
             {
-                DrawAll();
+                _top = Count > rows ? Count - rows : 0;
             }
-            else
-            {
-                DrawEntry(index);
-            }
+
+            _top = _index < _top + rows ? _top : _index - rows + 1;
+            _top = _index < _top ? _index : _top;
         }
 
         private void Move(int up)
@@ -234,16 +244,8 @@ namespace nanoDisplays.Widgets
             }
             else if (Count > 1)
             {
-                int from = _index;
-                int top = _top;
-                _index = (from - up + Count) % Count;
-                if (Follow() || Hidden)
-                {
-                    DrawAll();
-                    return;
-                }
-
-                DrawMove(from, _index, KeepMarkedInView() - top);
+                _index = (_index - up + Count) % Count;
+                Update(true);
             }
         }
     }

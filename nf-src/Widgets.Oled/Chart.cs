@@ -9,23 +9,18 @@ namespace nanoDisplays.Widgets
         private const float Gap = float.PositiveInfinity;
 
         private readonly Canvas _canvas;
-        private readonly int _x;
-        private readonly int _y;
-        private readonly int _givenWidth;
-        private readonly int _givenHeight;
         private readonly bool _automatic;
 
         // A ring that holds at least one value more than is shown, for the leftmost column to start from.
         private readonly float[] _values;
         private double _minimumRange;
-        private int _width;
-        private int _height;
-
-        // The canvas's width when the chart was last measured, which a quarter turn changes.
-        private int _canvasWidth;
+        private int _scaledWidth;
         private bool _narrow;
         private int _next;
         private int _count;
+
+        // How many values have come since it was drawn.
+        private int _added;
 
         /// <summary>Places a chart whose scale follows the values in view.</summary>
         public Chart(Canvas canvas, int x, int y, int width, int height)
@@ -36,23 +31,19 @@ namespace nanoDisplays.Widgets
 
         /// <summary>Places a chart with a fixed scale. Values beyond it run along the edge.</summary>
         public Chart(Canvas canvas, int x, int y, int width, int height, double min, double max)
+            : base(new Box(canvas, x, y, width, height, null))
         {
-            _canvas = canvas ?? throw new ArgumentNullException(nameof(canvas));
-            _x = x;
-            _y = y;
-            _width = Area.Size(_givenWidth = width, canvas.Width - x, nameof(width));
-            _height = Area.Size(_givenHeight = height, canvas.Height - y, nameof(height));
+            _canvas = canvas;
             Scale.Check(min, max);
             Min = min;
             Max = max;
-            _canvasWidth = canvas.Width;
-            _values = new float[(width == 0 && canvas.Height - x > _width ? canvas.Height - x : _width) + 1];
+            _values = new float[(width == 0 && canvas.Height - x > Width ? canvas.Height - x : Width) + 1];
         }
 
         // Whether each column is filled down to the foot.
         internal bool Filled { get; set; }
 
-        /// <summary>The least that an automatic scale spans, so that noise stays flat. It starts at 0, and counts from the next value.</summary>
+        /// <summary>The least that an automatic scale spans, so that noise stays flat. It starts at 0.</summary>
         public double MinimumRange
         {
             get => _minimumRange;
@@ -60,6 +51,10 @@ namespace nanoDisplays.Widgets
             {
                 _narrow = false;
                 _minimumRange = !double.IsNaN(value) && !double.IsInfinity(value) && value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "MinimumRange must be finite, and 0 or more.");
+                if (_count != 0)
+                {
+                    Advance();
+                }
             }
         }
 
@@ -73,26 +68,11 @@ namespace nanoDisplays.Widgets
         public void Add(double value)
         {
             Store(value);
-            Advance(1);
+            Advance();
         }
 
         /// <inheritdoc/>
-        public override void Redraw()
-        {
-            if (_canvasWidth != _canvas.Stride)
-            {
-                _canvasWidth = _canvas.Stride;
-                _width = Area.Fit(_givenWidth, _canvasWidth - _x);
-                _height = Area.Fit(_givenHeight, _canvas.RowCount - _y);
-                Rescale();
-            }
-
-            if (!Hidden)
-            {
-                _canvas.FillRectangle(_x, _y, _width, _height, DrawMode.Clear);
-                DrawNewest(_count < _width ? _count : _width);
-            }
-        }
+        public override void Redraw() => DrawWhole();
 
         internal void Store(double value)
         {
@@ -100,94 +80,17 @@ namespace nanoDisplays.Widgets
             _values[_next] = double.IsNaN(sample) || double.IsInfinity(sample) ? Gap : sample;
             _next = (_next + 1) % _values.Length;
             _count += _count < _values.Length ? 1 : 0;
+            _added += _added < _values.Length ? 1 : 0;
         }
 
-        // Shows the values that were stored last, and says whether the scale changed.
-        internal bool Advance(int count)
+        // Brings the scale up to the values in so many columns, and says whether it changed.
+        internal bool Rescale(int width)
         {
-            bool rescaled = Rescale();
-            if (rescaled || Hidden || _canvasWidth != _canvas.Stride)
-            {
-                Redraw();
-            }
-            else
-            {
-                _canvas.Scroll(_x, _y, _width, _height, -count, 0);
-                DrawNewest(count < _width ? count : _width);
-            }
-
-            return rescaled;
-        }
-
-        // A column reaches from its value to just short of the previous one, so that the line is unbroken.
-        // The scale is written out, since a call per value would double the cost of a chart that keeps rescaling.
-        private void DrawNewest(int count)
-        {
-            int edge = _x + _width;
-            Runs runs = _canvas.Runs;
-            if (!runs.Begin(edge - count, _y, edge, (long)_y + _height, DrawMode.Set))
-            {
-                return;
-            }
-
-            int left = runs.Left;
-            int right = runs.Right;
-            float[] values = _values;
-            double min = Min;
-            double max = Max;
-            double range = (max / 2) - (min / 2);
-            int steps = _height - 1;
-            int foot = _y + steps;
-            int previous = 0;
-            bool filled = Filled;
-            bool joined = false;
-            int oldest = edge - _count;
-            for (int x = left - 1, at = (_next + x - edge + (2 * values.Length)) % values.Length; x < right; x++, at = (at + 1) % values.Length)
-            {
-                double value = values[at];
-                if (value == Gap || x < oldest)
-                {
-                    joined = false;
-                    continue;
-                }
-
-                int row = foot;
-                if (value > min && value < max)
-                {
-                    row -= (int)((((value / 2) - (min / 2)) / range * steps) + 0.5);
-                }
-                else if (value >= max)
-                {
-                    // A flat line runs through the middle.
-                    row = min == max ? _y + (_height / 2) : _y;
-                }
-                else if (min == max)
-                {
-                    row = _y + (_height / 2);
-                }
-
-                if (x >= left && filled)
-                {
-                    runs.Draw(x, 0, row, foot + 1);
-                }
-                else if (x >= left)
-                {
-                    runs.Draw(x, 0, joined && previous < row ? previous + 1 : row, joined && previous > row ? previous : row + 1);
-                }
-
-                previous = row;
-                joined = true;
-            }
-
-            runs.End();
-        }
-
-        private bool Rescale()
-        {
+            _scaledWidth = width;
             float[] values = _values;
             double min = Gap;
             double max = -Gap;
-            for (int at = _next + values.Length - 1, end = at - (_count < _width ? _count : _width); at > end && _automatic; at--)
+            for (int at = _next + values.Length - 1, end = at - (_count < width ? _count : width); at > end && _automatic; at--)
             {
                 double value = values[at % values.Length];
                 if (value != Gap)
@@ -223,6 +126,104 @@ namespace nanoDisplays.Widgets
             Min = min;
             Max = max;
             return changed;
+        }
+
+        // Draws in a rectangle, which a Plot gives as part of its own: all values on a blank ground, or those that are new.
+        internal void DrawIn(int x, int y, int width, int height, bool whole)
+        {
+            int count = whole ? _count : _added;
+            if (!whole)
+            {
+                _canvas.Scroll(x, y, width, height, -count, 0);
+            }
+
+            _added = 0;
+            DrawNewest(x + width, y, height, count < width ? count : width);
+        }
+
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
+        {
+            if (whole && Width != _scaledWidth)
+            {
+                Rescale(Width);
+            }
+
+            DrawIn(X, Y, Width, Height, whole);
+        }
+
+        private void Advance()
+        {
+            if (Rescale(Width))
+            {
+                DrawWhole();
+            }
+            else
+            {
+                Update(true);
+            }
+        }
+
+        // A column reaches from its value to just short of the previous one, so that the line is unbroken.
+        // The scale is written out, since a call per value would double the cost of a chart that keeps rescaling.
+        private void DrawNewest(int edge, int top, int height, int count)
+        {
+            Runs runs = _canvas.Runs;
+            if (!runs.Begin(edge - count, top, edge, (long)top + height, DrawMode.Set))
+            {
+                return;
+            }
+
+            int left = runs.Left;
+            int right = runs.Right;
+            float[] values = _values;
+            double min = Min;
+            double max = Max;
+            double range = (max / 2) - (min / 2);
+            int steps = height - 1;
+            int foot = top + steps;
+            int previous = 0;
+            bool filled = Filled;
+            bool joined = false;
+            int oldest = edge - _count;
+            for (int x = left - 1, at = (_next + x - edge + (2 * values.Length)) % values.Length; x < right; x++, at = (at + 1) % values.Length)
+            {
+                double value = values[at];
+                if (value == Gap || x < oldest)
+                {
+                    joined = false;
+                    continue;
+                }
+
+                int row = foot;
+                if (value > min && value < max)
+                {
+                    row -= (int)((((value / 2) - (min / 2)) / range * steps) + 0.5);
+                }
+                else if (value >= max)
+                {
+                    // A flat line runs through the middle.
+                    row = min == max ? top + (height / 2) : top;
+                }
+                else if (min == max)
+                {
+                    row = top + (height / 2);
+                }
+
+                if (x >= left && filled)
+                {
+                    runs.Draw(x, 0, row, foot + 1);
+                }
+                else if (x >= left)
+                {
+                    runs.Draw(x, 0, joined && previous < row ? previous + 1 : row, joined && previous > row ? previous : row + 1);
+                }
+
+                previous = row;
+                joined = true;
+            }
+
+            runs.End();
         }
     }
 }

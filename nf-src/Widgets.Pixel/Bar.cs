@@ -20,7 +20,7 @@ namespace nanoDisplays.Widgets
             _max = max;
         }
 
-        private int Length => Scale.Step(_value, _min, _max, (Box.Height > Box.Width ? Box.Height : Box.Width) - (2 * Inset));
+        private int Length => ToSteps(_value, _min, _max, (Height > Width ? Height : Width) - (2 * Inset));
 
         /// <summary>Shows a value. One beyond the scale is the nearer end, and NaN is empty.</summary>
         public void Show(double value)
@@ -29,12 +29,12 @@ namespace nanoDisplays.Widgets
             Update(Length != _drawn);
         }
 
-        internal override void Draw(bool whole)
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            Box box = Box;
             if (whole)
             {
-                box.Canvas.DrawRoundedRectangle(box.X, box.Y, box.Width, box.Height, 2);
+                Canvas.DrawRoundedRectangle(X, Y, Width, Height, 2);
                 _drawn = 0;
             }
 
@@ -42,13 +42,13 @@ namespace nanoDisplays.Widgets
             int from = length < _drawn ? length : _drawn;
             int count = length + _drawn - (2 * from);
             DrawMode mode = length > _drawn ? DrawMode.Set : DrawMode.Clear;
-            if (box.Height > box.Width)
+            if (Height > Width)
             {
-                box.Canvas.FillRectangle(box.X + Inset, box.Y + box.Height - Inset - from - count, box.Width - (2 * Inset), count, mode);
+                Canvas.FillRectangle(X + Inset, Y + Height - Inset - from - count, Width - (2 * Inset), count, mode);
             }
             else
             {
-                box.Canvas.FillRectangle(box.X + Inset + from, box.Y + Inset, count, box.Height - (2 * Inset), mode);
+                Canvas.FillRectangle(X + Inset + from, Y + Inset, count, Height - (2 * Inset), mode);
             }
 
             _drawn = length;

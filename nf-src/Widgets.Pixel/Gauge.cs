@@ -22,50 +22,46 @@ namespace nanoDisplays.Widgets
             _max = max;
         }
 
-        private int CentreX => Box.X + ((Box.Width - 1) / 2);
+        private int CentreX => X + ((Width - 1) / 2);
 
-        private int CentreY => Box.Y + Box.Height - 1 - HubRadius;
+        private int CentreY => Y + Height - 1 - HubRadius;
 
-        private int Radius => CentreX - Box.X < CentreY - Box.Y ? CentreX - Box.X : CentreY - Box.Y;
+        private int Radius => CentreX - X < CentreY - Y ? CentreX - X : CentreY - Y;
 
         /// <summary>Shows a value. One beyond the scale is the nearer end, and NaN has no needle.</summary>
         public void Show(double value)
         {
-            _angle = double.IsNaN(value) ? -1 : Scale.Step(value, _min, _max, 180);
+            _angle = double.IsNaN(value) ? -1 : ToSteps(value, _min, _max, 180);
             Update(_angle != _drawn);
         }
 
-        internal override void Draw(bool whole)
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
             int radius = Radius;
             if (whole)
             {
-                Box.Canvas.DrawArc(CentreX, CentreY, radius, 180, 180);
+                Canvas.DrawArc(CentreX, CentreY, radius, 180, 180);
                 for (int angle = 0; angle <= 180; angle += 45)
                 {
-                    DrawRay(angle, radius - MarkLength, radius - 1, DrawMode.Set);
+                    DrawMark(angle, radius - MarkLength, radius - 1, DrawMode.Set);
                 }
             }
             else
             {
-                DrawRay(_drawn, 0, radius - MarkLength - 3, DrawMode.Clear);
+                DrawMark(_drawn, 0, radius - MarkLength - 3, DrawMode.Clear);
             }
 
-            DrawRay(_drawn = _angle, 0, radius - MarkLength - 3, DrawMode.Set);
-            Box.Canvas.FillCircle(CentreX, CentreY, HubRadius);
+            _drawn = _angle;
+            DrawMark(_angle, 0, radius - MarkLength - 3, DrawMode.Set);
+            Canvas.FillCircle(CentreX, CentreY, HubRadius);
         }
 
-        private static int Times(long sine, int length) => (int)(((sine * length) + (1 << 19)) >> 20);
-
-        private void DrawRay(int angle, int from, int to, DrawMode mode)
+        private void DrawMark(int angle, int from, int to, DrawMode mode)
         {
             if (angle >= 0 && to > from)
             {
-                long across = Ovals.Sine(angle + 90);
-                long up = Ovals.Sine(angle);
-                int x = CentreX;
-                int y = CentreY;
-                Box.Canvas.DrawLine(x - Times(across, from), y - Times(up, from), x - Times(across, to), y - Times(up, to), mode);
+                DrawRay(CentreX, CentreY, 180 + angle, from, to, mode);
             }
         }
     }

@@ -25,24 +25,24 @@ namespace nanoDisplays.Widgets
             Update(changed);
         }
 
-        internal override void Draw(bool whole)
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            Box box = Box;
             if (!whole)
             {
-                box.Canvas.FillRectangle(box.X, box.Y, box.Width, box.Height, DrawMode.Clear);
+                Canvas.FillRectangle(X, Y, Width, Height, DrawMode.Clear);
             }
 
             int left = 0;
             if (_icon != null)
             {
-                int spare = box.Width - _icon.Width - (_text == null ? 0 : Gap + box.Canvas.MeasureText(_text));
+                int spare = Width - _icon.Width - (_text == null ? 0 : Gap + Canvas.MeasureText(_text));
                 left = spare > 0 ? spare * (int)_alignment / 2 : 0;
-                box.Canvas.DrawBitmap(box.X + left, box.Y + ((box.Height - _icon.Height) / 2), _icon);
+                Canvas.DrawBitmap(X + left, Y + ((Height - _icon.Height) / 2), _icon);
                 left += _icon.Width + Gap;
             }
 
-            box.DrawLine(box.X + left, box.Y + ((box.Height - Font.Height) / 2), box.Width - left, _text, _icon == null ? _alignment : TextAlignment.Left);
+            DrawCaption(X + left, Y + ((Height - Canvas.Font.Height) / 2), Width - left, _text, _icon == null ? _alignment : TextAlignment.Left);
         }
     }
 }

@@ -6,120 +6,140 @@ namespace nanoDisplays.Widgets
         private const int Padding = 3;
         private const int ScrollBarRoom = 5;
 
-        private readonly Box _box;
-        private readonly Font _font;
+        private readonly Canvas _canvas;
+        private readonly int _rowHeight;
+
+        // Measured whenever all is drawn.
+        private int _rowWidth;
 
         /// <summary>Places and draws the menu, in pixels. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the canvas.</summary>
         public PixelSettingsMenu(Canvas canvas, Setting[] entries, int x = 0, int y = 0, int width = 0, int height = 0, Font font = null)
-            : base(entries)
+            : base(new Box(canvas, x, y, width, height, font), entries)
         {
-            _box = new Box(canvas, x, y, width, height);
-            _font = font ?? Font.Default;
+            _canvas = canvas;
+            _rowHeight = (font ?? Font.Default).Height + 2;
             Redraw();
         }
 
-        internal override int Rows => _box.Height < RowHeight ? 1 : _box.Height / RowHeight;
-
-        private int RowHeight => _font.Height + 2;
-
-        private int RowWidth => _box.Width - (Count > Rows ? ScrollBarRoom : 0);
-
-        internal override bool Follow() => !_box.IsIntact;
-
-        internal override void Hide() => _box.Forget();
+        internal override int Rows => Height < _rowHeight ? 1 : Height / _rowHeight;
 
         internal override void DrawAll()
         {
-            if (!Hidden)
+            int rows = Rows;
+            _rowWidth = Width - (Count > rows ? ScrollBarRoom : 0);
+            if (Count > rows)
             {
-                _box.BeginWhole(_font);
-                DrawScrollBar(KeepMarkedInView());
-                for (int i = Top; i < Top + Rows && i < Count; i++)
-                {
-                    DrawRow(i);
-                }
+                _canvas.FillRectangle(X + Width - 2, Y, 1, rows * _rowHeight);
+                DrawThumb(Top, DrawMode.Set);
+            }
 
-                _box.End();
+            for (int i = Top; i < Top + rows && i < Count; i++)
+            {
+                DrawRow(i);
             }
         }
 
-        // The bar moves by inverting two rows, and the rows by moving their pixels.
+        // The bar moves by inverting two rows. To scroll, the rows move their pixels, the marked one turning plain as it
+        // goes, and the bar stays where it is with new text on it.
         internal override void DrawMove(int from, int to, int scrolled)
         {
-            if (scrolled * scrolled > 1 || Rows == 1)
+            int rows = Rows;
+            if (scrolled == 0)
             {
+                _canvas.Invert(X, TopOf(from), _rowWidth, _rowHeight);
+                _canvas.Invert(X, TopOf(to), _rowWidth, _rowHeight);
+                return;
+            }
+
+            if (to - from != scrolled || scrolled * scrolled != 1 || rows == 1 || Y < 0 || X < 0 || Y + Height > _canvas.Height)
+            {
+                _canvas.FillRectangle(X, Y, Width, Height, DrawMode.Clear);
                 DrawAll();
                 return;
             }
 
-            _box.Begin(_font);
-            Invert(from + scrolled);
-            if (scrolled == 0)
-            {
-                Invert(to);
-            }
-            else
-            {
-                _box.Canvas.Scroll(_box.X, _box.Y, RowWidth, Rows * RowHeight, 0, -scrolled * RowHeight);
-                DrawRow(to);
-                DrawScrollBar(Top);
-            }
-
-            _box.End();
+            int step = scrolled * _rowHeight;
+            int middle = Y + _rowHeight;
+            int bar = TopOf(to);
+            _canvas.DrawBitmap(X, middle - step, _canvas, X, middle, _rowWidth, (rows - 2) * _rowHeight);
+            _canvas.DrawBitmap(X, bar - step, _canvas, X, bar, _rowWidth, _rowHeight, DrawMode.Inverse);
+            DrawTexts(to, DrawMode.Inverse);
+            DrawThumb(Top - scrolled, DrawMode.Clear);
+            DrawThumb(Top, DrawMode.Set);
         }
 
         internal override void DrawEntry(int index)
         {
-            _box.Begin(_font);
-            _box.Canvas.FillRectangle(_box.X, TopOf(index), RowWidth, RowHeight, DrawMode.Clear);
+            _canvas.FillRectangle(X, TopOf(index), _rowWidth, _rowHeight, DrawMode.Clear);
             DrawRow(index);
-            _box.End();
         }
 
-        private int TopOf(int index) => _box.Y + ((index - Top) * RowHeight);
-
-        private void Invert(int index) => _box.Canvas.Invert(_box.X, TopOf(index), RowWidth, RowHeight);
+        private int TopOf(int index) => Y + ((index - Top) * _rowHeight);
 
         // On a blank row.
         private void DrawRow(int index)
         {
-            Canvas canvas = _box.Canvas;
-            Setting entry = EntryAt(index);
-            string text = TextAt(index);
-            bool number = entry.HasValue && entry.Choices == null;
-            int room = RowWidth - (2 * Padding) + 1;
-            int width = number ? canvas.MeasureNumber(ValueAt(index), entry.Decimals) + canvas.MeasureText(entry.Unit) : canvas.MeasureText(text);
-            width = width < room ? width : room;
-            int x = _box.X + Padding + room - width;
-            int y = TopOf(index) + 1;
-            _box.DrawLine(_box.X + Padding, y, room - width - (width == 0 ? 0 : 2 * Padding), entry.Name, TextAlignment.Left);
-            if (number)
+            bool marked = IsMarked(index);
+            if (marked && !IsEditing)
             {
-                canvas.DrawNumberField(x, y, width, ValueAt(index), entry.Unit, entry.Decimals);
-            }
-            else
-            {
-                _box.DrawLine(x, y, width, text, TextAlignment.Left);
+                _canvas.FillRectangle(X, TopOf(index), _rowWidth, _rowHeight);
             }
 
-            if (IsMarked(index))
+            int x = DrawTexts(index, marked && !IsEditing ? DrawMode.Inverse : DrawMode.Opaque) - Padding;
+            if (marked && IsEditing)
             {
-                x = IsEditing ? x - Padding : _box.X;
-                canvas.Invert(x, y - 1, _box.X + RowWidth - x, RowHeight);
+                _canvas.Invert(x, TopOf(index), X + _rowWidth - x, _rowHeight);
             }
         }
 
-        private void DrawScrollBar(int top)
+        // The name, the value and the room between them. The value keeps its room, and the name gives way. Returns the value's x.
+        private int DrawTexts(int index, DrawMode mode)
         {
-            if (Count > Rows)
+            Canvas canvas = _canvas;
+            Setting entry = EntryAt(index);
+            string text = TextAt(index);
+            bool number = entry.HasValue && entry.Choices == null;
+            int room = _rowWidth - (2 * Padding) + 1;
+            int wanted = number ? canvas.MeasureNumber(ValueAt(index), entry.Decimals) + canvas.MeasureText(entry.Unit) : canvas.MeasureText(text);
+            int width = wanted < room ? wanted : room;
+            int left = X + Padding;
+            int x = left + room - width;
+            int y = TopOf(index) + 1;
+            DrawCut(left, y, room - width - (width == 0 ? 0 : 2 * Padding), x, entry.Name, mode);
+            if (number)
             {
-                int x = _box.X + _box.Width - 3;
-                int track = Rows * RowHeight;
-                int thumb = track * Rows / Count < 3 ? 3 : track * Rows / Count;
-                _box.Canvas.FillRectangle(x, _box.Y, 3, track, DrawMode.Clear);
-                _box.Canvas.FillRectangle(x + 1, _box.Y, 1, track);
-                _box.Canvas.FillRectangle(x, _box.Y + ((track - thumb) * top / (Count - Rows)), 3, thumb);
+                canvas.DrawNumberField(x, y, width, ValueAt(index), entry.Unit, entry.Decimals, mode);
             }
+            else if (width != 0)
+            {
+                DrawCut(x, y, width, x + width, text, mode);
+            }
+
+            return x;
+        }
+
+        // A text that ends in an ellipsis if it is wider than its room, on a ground that reaches to end.
+        private void DrawCut(int x, int y, int room, int end, string text, DrawMode mode)
+        {
+            Canvas canvas = _canvas;
+            bool fits = canvas.MeasureText(text) <= room;
+            int ground = fits ? canvas.DrawText(x, y, text, mode) : x;
+            canvas.FillRectangle(ground, y, end - ground, _rowHeight - 2, mode == DrawMode.Inverse ? DrawMode.Set : DrawMode.Clear);
+            if (!fits)
+            {
+                canvas.DrawTextBox(x, y, room, _rowHeight - 2, text, mode);
+            }
+        }
+
+        // The thumb's sides, left and right of the track.
+        private void DrawThumb(int top, DrawMode mode)
+        {
+            int rows = Rows;
+            int track = rows * _rowHeight;
+            int thumb = track * rows / Count < 3 ? 3 : track * rows / Count;
+            int y = Y + ((track - thumb) * top / (Count - rows));
+            _canvas.FillRectangle(X + Width - 3, y, 1, thumb, mode);
+            _canvas.FillRectangle(X + Width - 1, y, 1, thumb, mode);
         }
     }
 }

@@ -1,46 +1,47 @@
 namespace nanoDisplays.Widgets
 {
-    /// <summary>A widget that owns a rectangle of a canvas, in pixels. A width or height of 0 is the rest of the canvas.</summary>
+    /// <summary>A widget that owns a rectangle of a canvas, in pixels. While it draws, the canvas is clipped to that and has the widget's font.</summary>
     public abstract class PixelWidget : Widget
     {
-        internal readonly Box Box;
-        internal readonly Font Font;
-
-        internal PixelWidget(Canvas canvas, int x, int y, int width, int height, Font font = null)
+        /// <summary>Places the widget. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the canvas, and a null <paramref name="font"/> the default one.</summary>
+        protected PixelWidget(Canvas canvas, int x, int y, int width, int height, Font font = null)
+            : base(new Box(canvas, x, y, width, height, font))
         {
-            Box = new Box(canvas, x, y, width, height);
-            Font = font ?? Font.Default;
+            Canvas = canvas;
         }
+
+        /// <summary>Where the widget draws.</summary>
+        protected Canvas Canvas { get; }
 
         /// <inheritdoc/>
-        public override void Redraw()
+        public override void Redraw() => DrawWhole();
+
+        /// <inheritdoc/>
+        protected abstract override void Draw(bool whole);
+
+        /// <summary>Draws one line of text within a width, ending in an ellipsis if it is too long.</summary>
+        protected void DrawCaption(int x, int y, int width, string text, TextAlignment alignment = TextAlignment.Left)
         {
-            if (!Hidden)
+            // Most fit, and need not pay for a text box.
+            int spare = width - Canvas.MeasureText(text);
+            if (spare < 0)
             {
-                Box.BeginWhole(Font);
-                Draw(true);
-                Box.End();
+                Canvas.DrawTextBox(x, y, width, Canvas.Font.Height, text, DrawMode.Opaque, alignment);
+            }
+            else
+            {
+                Canvas.DrawText(x + (spare * (int)alignment / 2), y, text);
             }
         }
 
-        // Draws the whole on a blank box, or only what the value has changed.
-        internal abstract void Draw(bool whole);
-
-        internal override void Hide() => Box.Forget();
-
-        // For each Show: draws as little as is needed, which for an unchanged value is nothing.
-        internal void Update(bool changed)
+        /// <summary>Draws a line that points away from (x, y), between two distances from it. Degrees count clockwise from three o'clock.</summary>
+        protected void DrawRay(int x, int y, int degrees, int from, int to, DrawMode mode = DrawMode.Set)
         {
-            if (!Box.IsIntact)
-            {
-                Redraw();
-            }
-            else if (changed && !Hidden)
-            {
-                Box.Begin(Font);
-                Draw(false);
-                Box.End();
-            }
+            long left = -Ovals.Sine((degrees % 360) + 90);
+            long up = -Ovals.Sine(degrees);
+            Canvas.DrawLine(x - Times(left, from), y - Times(up, from), x - Times(left, to), y - Times(up, to), mode);
         }
+
+        private static int Times(long sine, int length) => (int)(((sine * length) + (1 << 19)) >> 20);
     }
 }

@@ -1,8 +1,12 @@
+using System;
+
 namespace nanoDisplays.Widgets
 {
     /// <summary>A <see cref="Chart"/> in one of three styles, with an axis at its left and the ends of its range beside that.</summary>
     public sealed class Plot : PixelWidget
     {
+        private const int AxisWidth = 3;
+
         private readonly Chart _chart;
         private readonly PlotStyle _style;
         private readonly int _decimals;
@@ -24,27 +28,40 @@ namespace nanoDisplays.Widgets
         public Plot(Canvas canvas, int x, int y, int width, int height, PlotStyle style = PlotStyle.Line, double min = 0, double max = 0, int decimals = 0, int characters = 4, Font font = null)
             : base(canvas, x, y, width, height, font)
         {
-            NumberText.Check(decimals, 1, 1);
-            _style = style;
-            _decimals = decimals;
-            _margin = (characters >= 1 && characters <= 12 ? characters : throw Errors.Range(nameof(characters), characters, 1, 12)) * (Font.Find('0') & 0xFF);
-            int left = x + _margin + 3;
-            if (Box.Width <= _margin + 3)
+            if (decimals < 0 || decimals > 9 || characters < 1 || characters > 12)
             {
-                throw Errors.Range(nameof(width), Box.Width, _margin + 4, 1000);
+                throw new ArgumentOutOfRangeException(decimals < 0 || decimals > 9 ? nameof(decimals) : nameof(characters), "decimals must be 0 to 9, and characters 1 to 12.");
             }
 
-            width = width == 0 ? 0 : width - _margin - 3;
+            _style = style;
+            _decimals = decimals;
+            _margin = characters * ((font ?? Font.Default).Find('0') & 0xFF);
+            if (Width <= _margin + AxisWidth)
+            {
+                throw new ArgumentOutOfRangeException(nameof(width), "width is " + Width + ", but the numbers and the axis take " + (_margin + AxisWidth) + ".");
+            }
+
+            // The chart holds the values and their scale, and draws only when it is asked to.
+            int left = x + _margin + AxisWidth;
+            width = width == 0 ? 0 : width - _margin - AxisWidth;
             _ranged = min != 0 || max != 0 || double.IsNaN(min + max);
             _chart = _ranged ? new Chart(canvas, left, y, width, height, min, max) : new Chart(canvas, left, y, width, height);
             _chart.Filled = style != PlotStyle.Line;
+            _chart.IsVisible = false;
         }
 
         /// <inheritdoc cref="Chart.MinimumRange"/>
         public double MinimumRange
         {
             get => _chart.MinimumRange;
-            set => _chart.MinimumRange = value;
+            set
+            {
+                _chart.MinimumRange = value;
+                if (_ranged && Area.IsIntact)
+                {
+                    DrawWhole();
+                }
+            }
         }
 
         /// <summary>Moves the plot left and adds a value. NaN or infinity leaves a gap.</summary>
@@ -57,26 +74,38 @@ namespace nanoDisplays.Widgets
             }
 
             _chart.Store(value);
-            _chart.Hidden = Hidden || !Box.IsIntact;
             bool first = !_ranged && !double.IsNaN(value) && !double.IsInfinity(value);
             _ranged |= first;
-            Update(_chart.Advance(_style == PlotStyle.Bars ? 3 : 1) || first);
+            if (_chart.Rescale(Width - _margin - AxisWidth) || first)
+            {
+                DrawWhole();
+            }
+            else
+            {
+                Update(true);
+            }
         }
 
-        internal override void Draw(bool whole)
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            Box box = Box;
+            int width = Width - _margin - AxisWidth;
             if (whole)
             {
-                box.Canvas.FillRectangle(box.X + _margin + 1, box.Y, 1, box.Height);
-                _chart.Hidden = false;
-                _chart.Redraw();
+                _chart.Rescale(width);
+                Canvas.FillRectangle(X + _margin + 1, Y, 1, Height);
+                DrawEnds();
             }
 
+            _chart.DrawIn(X + _margin + AxisWidth, Y, width, Height, whole);
+        }
+
+        private void DrawEnds()
+        {
             if (_ranged)
             {
-                box.Canvas.DrawNumberField(box.X, box.Y + box.Height - Font.Baseline, _margin, _chart.Min, null, _decimals);
-                box.Canvas.DrawNumberField(box.X, box.Y, _margin, _chart.Max, null, _decimals);
+                Canvas.DrawNumberField(X, Y + Height - Canvas.Font.Baseline, _margin, _chart.Min, null, _decimals);
+                Canvas.DrawNumberField(X, Y, _margin, _chart.Max, null, _decimals);
             }
         }
     }

@@ -23,25 +23,22 @@ namespace nanoDisplays.Widgets
         /// <summary>Shows a title, cut to the room that the levels leave.</summary>
         public void ShowTitle(string title)
         {
-            if (title != _title)
-            {
-                _title = title;
-                Box.Forget();
-            }
-
-            Update(false);
+            bool changed = title != _title;
+            _title = title;
+            Show(changed, changed);
         }
 
         /// <summary>Shows the battery's charge, 0 to 100. Any charge at all shows as a sliver.</summary>
-        public void ShowBattery(int percent) => Set(ref _charge, percent <= 0 ? 0 : 1 + Scale.Step(percent, 0, 100, BatterySteps - 1));
+        public void ShowBattery(int percent) => Set(ref _charge, percent <= 0 ? 0 : 1 + ToSteps(percent, 0, 100, BatterySteps - 1));
 
         /// <summary>Shows the signal as 0 to 4 bars.</summary>
-        public void ShowSignal(int bars) => Set(ref _bars, Scale.Step(bars, 0, 4, 4));
+        public void ShowSignal(int bars) => Set(ref _bars, ToSteps(bars, 0, 4, 4));
 
-        internal override void Draw(bool whole)
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            Canvas canvas = Box.Canvas;
-            int x = Box.Width;
+            Canvas canvas = Canvas;
+            int x = Width;
             if (_charge >= 0)
             {
                 x -= BatteryWidth;
@@ -72,22 +69,30 @@ namespace nanoDisplays.Widgets
 
             if (whole)
             {
-                Box.DrawLine(0, 0, x, _title, TextAlignment.Left);
-                canvas.FillRectangle(0, 9, Box.Width, 1);
+                DrawCaption(0, 0, x, _title);
+                canvas.FillRectangle(0, 9, Width, 1);
             }
         }
 
         private void Set(ref int level, int value)
         {
-            // A new level takes room from the title.
-            if (level < 0)
-            {
-                Box.Forget();
-            }
-
-            bool changed = value != level;
+            int before = level;
             level = value;
-            Update(changed);
+
+            // A new level takes room from the title.
+            Show(value != before, before < 0);
+        }
+
+        private void Show(bool changed, bool whole)
+        {
+            if (whole)
+            {
+                DrawWhole();
+            }
+            else
+            {
+                Update(changed);
+            }
         }
     }
 }

@@ -2,85 +2,130 @@ using System;
 
 namespace nanoDisplays.Widgets
 {
-    // A widget's cells, which follow a rotation or a change of font.
-    internal sealed class Area
+    // A widget's rectangle, in cells or pixels. A size given as 0 is the rest of the display, less what other widgets keep for themselves.
+    internal abstract class Area
     {
-        // An LCD's whole line, which is more than an OLED has in any font.
-        internal const int MostColumns = 80;
-
-        internal readonly TextSurface Surface;
-        internal readonly int Column;
-        internal readonly int Row;
+        internal int X;
+        internal int Y;
         internal int Width;
         internal int Height;
 
-        private readonly int _givenWidth;
-        private readonly int _givenHeight;
-        private int _layout;
-        private int _clears = -1;
+        // Whether another widget is drawn over part of it.
+        internal bool IsShared;
 
-        internal Area(TextSurface surface, int column, int row, int width, int height)
+        // What Clears was when all of it was last drawn.
+        protected int Drawn = -1;
+
+        private readonly int _x;
+        private readonly int _y;
+        private readonly int _width;
+        private readonly int _height;
+        private Area[] _others;
+
+        // The display's size when the area was last measured.
+        private int _columns;
+        private int _rows;
+
+        protected Area(int x, int y, int width, int height, int columns, int rows)
         {
-            Surface = surface ?? throw new ArgumentNullException(nameof(surface));
-            Column = column;
-            Row = row;
-            Width = Size(_givenWidth = width, surface.Columns - column, nameof(width));
-            Height = Size(_givenHeight = height, surface.Rows - row, nameof(height));
-            _layout = surface.LayoutChanges;
+            X = _x = x;
+            Y = _y = y;
+            Width = Size(_width = width, columns - x, nameof(width));
+            Height = Size(_height = height, rows - y, nameof(height));
+            _columns = columns;
+            _rows = rows;
         }
 
         // Whether what was last drawn in full is still there, so that a part may be drawn alone.
-        internal bool IsIntact
-        {
-            get => _clears == Surface.Clears;
-            set => _clears = value ? Surface.Clears : -1;
-        }
+        internal abstract bool IsIntact { get; }
 
-        internal bool IsStale => _layout != Surface.LayoutChanges;
+        // The display's size in the area's units, and a unit's size in dots.
+        protected abstract int Columns { get; }
 
-        // A size of 0 means all that is left of the display.
+        protected abstract int Rows { get; }
+
+        protected virtual int UnitWidth => 1;
+
+        protected virtual int UnitHeight => 1;
+
         internal static int Size(int size, int rest, string name)
         {
             size = size == 0 ? rest : size;
             return size > 0 && size <= 1000 ? size : throw new ArgumentOutOfRangeException(name, name + " must be 1 to 1000, or 0 for the rest of a display that the widget starts on.");
         }
 
-        // Measures the area again if the grid has changed, and says whether it had.
-        internal bool Follow()
-        {
-            if (_layout == Surface.LayoutChanges)
-            {
-                return false;
-            }
+        internal void Forget() => Drawn = -1;
 
-            _layout = Surface.LayoutChanges;
-            Width = Fit(_givenWidth, Surface.Columns - Column);
-            Height = Fit(_givenHeight, Surface.Rows - Row);
-            return true;
+        internal void GiveWayTo(Area[] others)
+        {
+            _others = others;
+            _columns = -1;
+            Forget();
         }
 
-        // Writes a text less its first cells, and says whether more of it is left than fits.
-        internal bool WriteFrom(int column, int row, int width, string text, int skip)
+        // Measures the area again if the display's size has changed.
+        internal virtual void Follow()
         {
-            lock (Surface)
+            if (_columns == Columns && _rows == Rows)
             {
-                Surface.Text.Start(text);
-                while (skip-- > 0)
+                return;
+            }
+
+            _columns = Columns;
+            _rows = Rows;
+            X = _x;
+            Y = _y;
+            Width = Fit(_width, _columns - X);
+            Height = Fit(_height, _rows - Y);
+            IsShared = false;
+            for (int i = 0; _others != null && i < _others.Length; i++)
+            {
+                _others[i].Follow();
+                if (Meets(_others[i]))
                 {
-                    Surface.Text.Read();
+                    Avoid(_others[i]);
+                    IsShared |= Meets(_others[i]);
                 }
-
-                bool cut = Surface.CountCells(width) > width;
-                Surface.PutField(column, row, width, TextAlignment.Left);
-                return cut;
             }
         }
 
-        // A widget that has fallen off the grid keeps one cell, which is not shown.
-        internal static int Fit(int given, int rest)
+        internal bool Meets(Area other) =>
+            other.X * other.UnitWidth < (X + Width) * UnitWidth && X * UnitWidth < (other.X + other.Width) * other.UnitWidth
+            && other.Y * other.UnitHeight < (Y + Height) * UnitHeight && Y * UnitHeight < (other.Y + other.Height) * other.UnitHeight;
+
+        // These come before and after the widget draws.
+        internal abstract void Begin(bool whole);
+
+        internal virtual void End()
+        {
+        }
+
+        // A widget that has fallen off the display keeps one unit, which is not shown.
+        private static int Fit(int given, int rest)
         {
             rest = rest < 1 ? 1 : rest;
             return given != 0 && given < rest ? given : rest;
+        }
+
+        // Keeps the largest part that is beside, above or below the other, as far as the sizes were left open.
+        private void Avoid(Area other)
+        {
+            int left = _width != 0 ? 0 : (other.X * other.UnitWidth / UnitWidth) - X;
+            int right = _width != 0 ? 0 : X + Width - ((((other.X + other.Width) * other.UnitWidth) + UnitWidth - 1) / UnitWidth);
+            int above = _height != 0 ? 0 : (other.Y * other.UnitHeight / UnitHeight) - Y;
+            int below = _height != 0 ? 0 : Y + Height - ((((other.Y + other.Height) * other.UnitHeight) + UnitHeight - 1) / UnitHeight);
+            int width = left >= right ? left : right;
+            int height = above >= below ? above : below;
+            if (width > 0 && width * Height >= height * Width)
+            {
+                X += left >= right ? 0 : Width - width;
+                Width = width;
+            }
+            else if (height > 0)
+            {
+                Y += above >= below ? 0 : Height - height;
+                Height = height;
+            }
         }
     }
 }

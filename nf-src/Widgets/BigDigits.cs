@@ -1,175 +1,181 @@
+using System;
+
 namespace nanoDisplays.Widgets
 {
     /// <summary>
-    /// Digits three cells wide and two rows high, for character LCDs. They are built from three automatic glyphs, which
-    /// share the custom slots with other text. On an OLED, use a large font instead.
+    /// Digits three cells wide and two rows high. On an LCD they are built from three automatic glyphs, which share the
+    /// custom slots with other text. On an OLED, a <c>Reading</c> looks better.
     /// </summary>
     public sealed class BigDigits : Widget
     {
-        private const int Longest = Area.MostColumns;
-        private const int Time = -1;
-        private const int Nothing = -2;
+        private const int Longest = CellArea.MostColumns;
 
-        private readonly Area _area;
+        private readonly TextSurface _surface;
+        private readonly Quantity _value = new Quantity();
+        private readonly NumberText _text = new NumberText();
 
         // For each digit three cells of the upper row, then three of the lower. 〓 is a bar at the top and at the bottom.
         private readonly char[] _shapes = "█▀██▄█▀█ ▄█▄〓〓██▄▄〓〓█▄▄██▄█  ██〓〓▄▄██〓〓█▄█▀▀█  ██〓██▄██〓█▄▄█".ToCharArray();
-        private readonly char[] _cells;
+
+        // The two rows, each built from its right end, and how many of their cells are in use.
+        private readonly char[] _cells = new char[2 * Longest];
         private int _used;
-        private int _usedBefore;
 
-        // The leftmost column of _cells that differs from the glass.
-        private int _firstChanged;
-
-        // What is shown: a number and its decimals, or one of the two constants in their place.
-        private long _value;
-        private int _form = Nothing;
+        // The characters that are on the display, from this index on, and the unit beside them.
+        private readonly char[] _shown = new char[NumberText.BufferLength];
+        private int _shownStart;
+        private string _shownUnit;
+        private int _unitWidth;
 
         /// <summary>Places the digits, right-aligned in <paramref name="width"/> cells; 0 is the rest of the row. Each digit after the first takes four cells.</summary>
         public BigDigits(TextSurface surface, int column, int row, int width = 0)
+            : base(surface, column, row, width, 2)
         {
-            _area = new Area(surface, column, row, width, 2);
-            _cells = new char[2 * Longest];
+            _surface = surface;
         }
 
         /// <summary>Shows a whole or fixed-point number: 215 with one decimal is 21.5. One that does not fit shows as ###.</summary>
-        public void Show(long value, int decimals = 0)
-        {
-            if (decimals < 0 || decimals > 9)
-            {
-                throw new System.ArgumentOutOfRangeException(nameof(decimals), "decimals must be 0 to 9.");
-            }
+        public void Show(long value, int decimals = 0) => Update(_value.Set(value, decimals, null));
 
-            // Once the digits that are left equal those shown, the rest of the layout stands.
-            long negated = _value < 0 ? _value : -_value;
-            long shown = _form == decimals && _area.IsIntact && value < 0 == _value < 0 ? negated : 0;
-            if (!Begin(value, decimals))
-            {
-                return;
-            }
+        /// <summary>Shows an unsigned number exactly.</summary>
+        public void Show(ulong value, int decimals = 0) => Update(_value.Set(value, decimals, null));
 
-            long rest = value < 0 ? value : -value;
-            for (int place = 0; place <= decimals || rest != 0; place++, rest /= 10, shown /= 10)
-            {
-                if (rest == shown && rest != 0)
-                {
-                    _used = _usedBefore;
-                    Finish();
-                    return;
-                }
+        /// <summary>Shows a floating-point number rounded to <paramref name="decimals"/> places.</summary>
+        public void Show(double value, int decimals = 0) => Update(_value.Set(value, decimals, null));
 
-                if (place != 0)
-                {
-                    Prepend(' ', place == decimals ? _area.Surface.DecimalSeparator : ' ');
-                }
+        /// <summary>Shows a whole or fixed-point number and a unit.</summary>
+        public void Show(long value, string unit, int decimals = 0) => Update(_value.Set(value, decimals, unit));
 
-                PrependDigit(-(int)(rest % 10));
-            }
+        /// <summary>Shows an unsigned number and a unit.</summary>
+        public void Show(ulong value, string unit, int decimals = 0) => Update(_value.Set(value, decimals, unit));
 
-            if (value < 0)
-            {
-                Prepend(' ', ' ');
-                Prepend('▄', ' ');
-            }
+        /// <summary>Shows a floating-point number and a unit.</summary>
+        public void Show(double value, string unit, int decimals = 0) => Update(_value.Set(value, decimals, unit));
 
-            Finish();
-        }
+        /// <summary>Shows a time as 09:05:48, in 23 cells.</summary>
+        public void ShowTime(int hours, int minutes, int seconds) => Update(_value.SetTime(hours, minutes, seconds));
 
         /// <summary>Shows a time as four digits with a colon, in 15 cells. Each part must be 0 to 99.</summary>
         public void ShowTime(int hours, int minutes)
         {
             if ((hours | minutes) < 0 || hours > 99 || minutes > 99)
             {
-                throw new System.ArgumentOutOfRangeException(nameof(hours), "hours and minutes must be 0 to 99.");
+                throw new ArgumentOutOfRangeException(nameof(hours), "hours and minutes must be 0 to 99.");
             }
 
-            if (!Begin((hours * 100) + minutes, Time))
-            {
-                return;
-            }
-
-            PrependDigit(minutes % 10);
-            Prepend(' ', ' ');
-            PrependDigit(minutes / 10);
-            Prepend('.', '.');
-            PrependDigit(hours % 10);
-            Prepend(' ', ' ');
-            PrependDigit(hours / 10);
-            Finish();
+            // Laid out as by NumberText.Time, which would refuse 60 minutes.
+            Update(_value.Set(NumberForm.Time, (hours << 16) + (minutes << 8), 0, null));
         }
 
         /// <inheritdoc/>
-        public override void Redraw()
-        {
-            _area.Follow();
-            int width = _area.Width;
-            int right = _area.Column + width;
-            bool fits = _used == 0 || (_used <= width && _used <= Longest && right - _used >= 0 && right <= _area.Surface.Columns);
-            _area.IsIntact = fits && !Hidden;
-            for (int row = 0; row < 2 && !Hidden; row++)
-            {
-                if (fits)
-                {
-                    _area.Surface.WriteField(_area.Column, _area.Row + row, width, _cells, ((row + 1) * Longest) - _used, _used, TextAlignment.Right);
-                }
-                else
-                {
-                    lock (_area.Surface)
-                    {
-                        _area.Surface.MoveTo(_area.Column, _area.Row + row);
-                        _area.Surface.Repeat('#', right);
-                    }
-                }
-            }
-        }
+        public override void Redraw() => DrawWhole();
 
-        // Starts a new layout, or returns false if this one is shown already.
-        private bool Begin(long value, int form)
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            if (value == _value && form == _form && !_area.IsStale)
+            char[] text = _text.Buffer;
+            int start = _value.Format(_text, _surface.DecimalSeparator);
+
+            // A counting number mostly changes its last digit alone.
+            int first = start;
+            bool alike = !whole && start == _shownStart && _value.Unit == _shownUnit;
+            while (alike && first < text.Length && text[first] == _shown[first])
             {
-                return false;
+                first++;
             }
 
-            _value = value;
-            _form = form;
-            _usedBefore = _used;
-            _used = 0;
-            _firstChanged = Longest;
-            return true;
-        }
-
-        // A counting number mostly changes its last digit alone.
-        private void Finish()
-        {
-            int count = Longest - _firstChanged;
-            if (_used != _usedBefore || Hidden || !_area.IsIntact)
+            for (int i = first; alike && i < text.Length; i++)
             {
-                Redraw();
+                alike = text[i] == _shown[i] || (IsDigit(text[i]) && IsDigit(_shown[i]));
+            }
+
+            Array.Copy(text, _shown, text.Length);
+            if (alike)
+            {
+                LayOut(first);
+                WriteRows(X + Width - _unitWidth - _used, _used);
                 return;
             }
 
-            int column = _area.Column + _area.Width - count;
-            _area.Surface.WriteField(column, _area.Row, count, _cells, _firstChanged, count);
-            _area.Surface.WriteField(column, _area.Row + 1, count, _cells, Longest + _firstChanged, count);
+            _shownUnit = _value.Unit;
+            _unitWidth = _shownUnit == null ? 0 : ((CellArea)Area).Measure(_shownUnit);
+            LayOut(start);
+            int right = X + Width;
+            int all = _used + _unitWidth;
+            bool fits = all == 0 || (all <= Width && _used <= Longest && right - all >= 0 && right <= _surface.Columns);
+            _shownStart = fits ? start : -1;
+            if (!fits)
+            {
+                WriteMarks();
+                return;
+            }
+
+            WriteRows(X, Width - _unitWidth);
+            if (_unitWidth != 0)
+            {
+                _surface.WriteField(right - _unitWidth, Y, _unitWidth, null);
+                _surface.WriteField(right - _unitWidth, Y + 1, _unitWidth, _shownUnit);
+            }
         }
 
-        private void PrependDigit(int digit)
+        private static bool IsDigit(char c) => c >= '0' && c <= '9';
+
+        // What is neither a digit nor a sign stands in the lower row, and like a space parts two digits.
+        private void LayOut(int first)
         {
-            for (int i = 2; i >= 0; i--)
+            char[] text = _text.Buffer;
+            _used = 0;
+            for (int i = text.Length - 1; i >= first; i--)
             {
-                Prepend(_shapes[(digit * 6) + i], _shapes[(digit * 6) + 3 + i]);
+                char c = text[i];
+                if ((IsDigit(c) || c == '-') && i + 1 < text.Length && IsDigit(text[i + 1]))
+                {
+                    Prepend(' ', ' ');
+                }
+
+                if (IsDigit(c))
+                {
+                    for (int at = ((c - '0') * 6) + 2, end = at - 3; at > end; at--)
+                    {
+                        Prepend(_shapes[at], _shapes[at + 3]);
+                    }
+                }
+                else if (c == ':' && _value.Form == NumberForm.Time)
+                {
+                    Prepend('.', '.');
+                }
+                else
+                {
+                    Prepend(c == '-' ? '▄' : ' ', c == '-' ? ' ' : c);
+                }
             }
         }
 
         private void Prepend(char upper, char lower)
         {
             int at = Longest - ++_used;
-            if (at >= 0 && (_cells[at] != upper || _cells[at + Longest] != lower))
+            if (at >= 0)
             {
                 _cells[at] = upper;
                 _cells[at + Longest] = lower;
-                _firstChanged = at;
+            }
+        }
+
+        private void WriteRows(int column, int width)
+        {
+            _surface.WriteField(column, Y, width, _cells, Longest - _used, _used, TextAlignment.Right);
+            _surface.WriteField(column, Y + 1, width, _cells, (2 * Longest) - _used, _used, TextAlignment.Right);
+        }
+
+        private void WriteMarks()
+        {
+            lock (_surface)
+            {
+                for (int row = Y; row < Y + 2; row++)
+                {
+                    _surface.MoveTo(X, row);
+                    _surface.Repeat('#', X + Width);
+                }
             }
         }
     }

@@ -7,7 +7,7 @@ namespace nanoDisplays.Widgets
     {
         private const int Gap = 3;
 
-        private readonly Area _area;
+        private readonly TextSurface _surface;
         private readonly TextDecoder _reader = new TextDecoder();
 
         // The text, a gap, and the text again, so that every view is one run.
@@ -18,8 +18,9 @@ namespace nanoDisplays.Widgets
 
         /// <summary>Places the marquee. A <paramref name="width"/> of 0 is the rest of the row; <paramref name="capacity"/> is the longest text it keeps.</summary>
         public Marquee(TextSurface surface, int column, int row, int width = 0, int capacity = 128)
+            : base(surface, column, row, width, 1)
         {
-            _area = new Area(surface, column, row, width, 1);
+            _surface = surface;
             _reader.Glyphs = surface.Text.Glyphs;
             _loop = new char[(2 * Area.Size(capacity, 0, nameof(capacity))) + Gap];
         }
@@ -27,54 +28,49 @@ namespace nanoDisplays.Widgets
         /// <summary>Shows a new text from its start; with an equal one it goes on. Line breaks become spaces.</summary>
         public void Show(string text)
         {
-            if (text != _text)
+            bool changed = text != _text;
+            if (changed)
             {
                 _text = text;
+                _position = 0;
                 Load();
             }
-            else if (_area.IsIntact)
-            {
-                return;
-            }
 
-            Redraw();
+            Update(changed);
         }
 
         /// <summary>Moves the text one cell.</summary>
         public void Step()
         {
-            if (_length > _area.Width)
+            bool moves = _length > Width;
+            if (moves)
             {
                 _position = (_position + 1) % (_length + Gap);
             }
 
-            if (_length > _area.Width || _area.IsStale)
-            {
-                Redraw();
-            }
+            Update(moves);
         }
 
         /// <inheritdoc/>
-        public override void Redraw()
+        public override void Redraw() => DrawWhole();
+
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            // Another font may need other fallbacks.
-            if (_area.Follow())
+            // Another font may need other fallbacks, and have room for it all.
+            if (whole)
             {
                 Load();
+                _position = _length > Width ? _position % (_length + Gap) : 0;
             }
 
-            if (!Hidden)
-            {
-                _area.Surface.WriteField(_area.Column, _area.Row, _area.Width, _loop, _position, _length < _area.Width ? _length : _area.Width);
-                _area.IsIntact = true;
-            }
+            _surface.WriteField(X, Y, Width, _loop, _position, _length < Width ? _length : Width);
         }
 
         private void Load()
         {
             int capacity = (_loop.Length - Gap) / 2;
             _length = 0;
-            _position = 0;
             _reader.Start(_text);
             for (int cell = _reader.Read(); cell >= 0 && _length < capacity; cell = _reader.Read())
             {

@@ -5,22 +5,21 @@ namespace nanoDisplays.Widgets
     /// <summary>A list with a marker, which scrolls to keep the marked item in view. Wire three buttons to <see cref="Up"/>, <see cref="Down"/> and <see cref="Select"/>.</summary>
     public sealed class Menu : Widget
     {
-        private const int PauseSteps = 3;
-
-        private readonly Area _area;
+        private readonly TextSurface _surface;
         private readonly string[] _items;
         private readonly char[] _markers = { '>' };
+        private readonly Crawl _crawl = new Crawl();
         private int _index;
-        private int _top;
 
-        // How many steps the marked item has taken, and whether more of it is left than shows.
-        private int _steps;
-        private bool _cut = true;
+        // The top item and the marked one as they are drawn.
+        private int _top;
+        private int _drawn;
 
         /// <summary>Places and draws the menu. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the display. After changing an item, call <see cref="Redraw"/>.</summary>
         public Menu(TextSurface surface, string[] items, int column = 0, int row = 0, int width = 0, int height = 0)
+            : base(surface, column, row, width, height)
         {
-            _area = new Area(surface, column, row, width, height);
+            _surface = surface;
             _items = items ?? throw new ArgumentNullException(nameof(items));
             _index = items.Length > 0 ? 0 : -1;
             Redraw();
@@ -37,20 +36,15 @@ namespace nanoDisplays.Widgets
                     throw new ArgumentOutOfRangeException(nameof(value), _items.Length == 0 ? "The menu is empty." : "Index must be 0 to " + (_items.Length - 1) + ".");
                 }
 
-                int previous = _index;
-                bool moved = _steps > PauseSteps;
-                _index = value;
-                _steps = 0;
-                _cut = true;
-                int down = _top - FirstShown();
-                if (Hidden || _area.IsStale || moved || (down != 0 && !Scroll(down)))
+                if (_crawl.Skipped != 0)
                 {
-                    Redraw();
-                    return;
+                    Area.Forget();
                 }
 
-                DrawMarker(previous);
-                DrawMarker(value);
+                bool changed = value != _index;
+                _index = value;
+                _crawl.Reset();
+                Update(changed);
             }
         }
 
@@ -61,48 +55,40 @@ namespace nanoDisplays.Widgets
         public void Down() => Move(1);
 
         /// <summary>Moves a marked item that is too long by a cell, to its end and then from its start again. Call it a few times a second.</summary>
-        public void Step()
-        {
-            if (_area.IsStale)
-            {
-                Redraw();
-            }
-
-            if (Hidden || _index < 0 || (!_cut && _steps <= PauseSteps))
-            {
-                return;
-            }
-
-            _steps = _cut ? _steps + 1 : 0;
-            DrawMovedItem();
-        }
+        public void Step() => Update(!Hidden && _index >= 0 && _crawl.Step());
 
         /// <summary>Chooses the marked item.</summary>
         /// <returns>Its number, for the program to act on; -1 in an empty menu.</returns>
         public int Select() => _index;
 
         /// <inheritdoc/>
-        public override void Redraw()
+        public override void Redraw() => DrawWhole();
+
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            if (_area.Follow())
+            int top = FirstShown();
+            if (whole || (top != _top && !Scroll(_top - top)))
             {
-                _steps = 0;
-                _cut = true;
+                _top = top;
+                for (int item = top; item < top + Height; item++)
+                {
+                    DrawMarker(item);
+                    DrawItem(item);
+                }
+            }
+            else if (_drawn != _index)
+            {
+                DrawMarker(_drawn);
+                DrawMarker(_index);
             }
 
-            _top = FirstShown();
-            for (int item = _top; item < _top + _area.Height && !Hidden; item++)
+            if (_index >= 0 && _drawn == _index)
             {
-                DrawMarker(item);
-                DrawItem(item);
+                _crawl.Cut = ((CellArea)Area).WriteFrom(X + 1, Y + _index - _top, Width - 1, _items[_index], _crawl.Skipped);
             }
 
-            if (_steps > PauseSteps && !Hidden)
-            {
-                DrawMovedItem();
-            }
-
-            _area.IsIntact = !Hidden;
+            _drawn = _index;
         }
 
         private void Move(int by)
@@ -121,12 +107,12 @@ namespace nanoDisplays.Widgets
                 return _index < 0 ? 0 : _index;
             }
 
-            return _index < _top + _area.Height ? _top : _index - _area.Height + 1;
+            return _index < _top + Height ? _top : _index - Height + 1;
         }
 
         private bool Scroll(int down)
         {
-            if (down * down != 1 || !_area.IsIntact || !_area.Surface.MoveRows(_area.Column, _area.Row, _area.Width, _area.Height, down))
+            if (down * down != 1 || !_surface.MoveRows(X, Y, Width, Height, down))
             {
                 return false;
             }
@@ -136,15 +122,13 @@ namespace nanoDisplays.Widgets
             return true;
         }
 
-        private void DrawMovedItem() => _cut = _area.WriteFrom(_area.Column + 1, _area.Row + _index - _top, _area.Width - 1, _items[_index], _steps - PauseSteps);
-
-        private void DrawItem(int item) => _area.Surface.WriteField(_area.Column + 1, _area.Row + item - _top, _area.Width - 1, item < _items.Length ? _items[item] : null);
+        private void DrawItem(int item) => _surface.WriteField(X + 1, Y + item - _top, Width - 1, item < _items.Length ? _items[item] : null);
 
         private void DrawMarker(int item)
         {
-            if (item >= _top && item < _top + _area.Height)
+            if (item >= _top && item < _top + Height)
             {
-                _area.Surface.WriteField(_area.Column, _area.Row + item - _top, 1, _markers, 0, item == _index ? 1 : 0);
+                _surface.WriteField(X, Y + item - _top, 1, _markers, 0, item == _index ? 1 : 0);
             }
         }
     }

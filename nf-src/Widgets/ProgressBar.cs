@@ -3,7 +3,7 @@ namespace nanoDisplays.Widgets
     /// <summary>A bar in a run of cells that grows a pixel column at a time. On an LCD it uses one automatic glyph, or two if the ROM has no full block.</summary>
     public sealed class ProgressBar : Widget
     {
-        private readonly Area _area;
+        private readonly TextSurface _surface;
         private readonly double _min;
         private readonly double _max;
 
@@ -11,14 +11,13 @@ namespace nanoDisplays.Widgets
         private readonly char[] _blocks = " ▏▎▍▌▋▊▉█".ToCharArray();
         private double _value = double.NaN;
         private int _cellSteps;
-
-        // -1 until the bar has been drawn.
-        private int _steps = -1;
+        private int _steps;
 
         /// <summary>Places the bar, empty at <paramref name="min"/> and full at <paramref name="max"/>. A <paramref name="width"/> of 0 is the rest of the row.</summary>
         public ProgressBar(TextSurface surface, int column, int row, int width = 0, double min = 0, double max = 100)
+            : base(surface, column, row, width, 1)
         {
-            _area = new Area(surface, column, row, width, 1);
+            _surface = surface;
             Scale.Check(min, max);
             _min = min;
             _max = max;
@@ -27,33 +26,24 @@ namespace nanoDisplays.Widgets
         /// <summary>Shows a value. One beyond the scale is the nearer end, and NaN is empty.</summary>
         public void Show(double value)
         {
-            int previous = _steps;
             _value = value;
-            if (previous < 0 || Hidden || _area.IsStale)
-            {
-                Redraw();
-            }
-            else if (previous != (_steps = Scale.Step(value, _min, _max, _area.Width * _cellSteps)))
-            {
-                Draw((previous < _steps ? previous : _steps) / _cellSteps, ((previous > _steps ? previous : _steps) + _cellSteps - 1) / _cellSteps);
-            }
+            Update(ToSteps(value, _min, _max, Width * _cellSteps) != _steps);
         }
 
         /// <inheritdoc/>
-        public override void Redraw()
-        {
-            _area.Follow();
-            _cellSteps = _area.Surface.CellWidth < 8 ? _area.Surface.CellWidth : 8;
-            _steps = Scale.Step(_value, _min, _max, _area.Width * _cellSteps);
-            Draw(0, Hidden ? 0 : _area.Width);
-        }
+        public override void Redraw() => DrawWhole();
 
-        private void Draw(int first, int end)
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            for (int cell = first; cell < end; cell++)
+            int before = _steps;
+            _cellSteps = _surface.CellWidth < 8 ? _surface.CellWidth : 8;
+            _steps = ToSteps(_value, _min, _max, Width * _cellSteps);
+            int low = before < _steps ? before : _steps;
+            int end = whole ? Width : (before + _steps - low + _cellSteps - 1) / _cellSteps;
+            for (int cell = whole ? 0 : low / _cellSteps; cell < end; cell++)
             {
-                int columns = _steps - (cell * _cellSteps);
-                _area.Surface.WriteField(_area.Column + cell, _area.Row, 1, _blocks, Scale.Step(columns, 0, _cellSteps, 8), 1);
+                _surface.WriteField(X + cell, Y, 1, _blocks, ToSteps(_steps - (cell * _cellSteps), 0, _cellSteps, 8), 1);
             }
         }
     }

@@ -8,7 +8,7 @@ namespace nanoDisplays.Widgets
         private const int TabWidth = 4;
         private const int Escape = 0x1B;
 
-        private readonly Area _area;
+        private readonly TextSurface _surface;
         private readonly TextDecoder _reader = new TextDecoder();
         private readonly char[] _cells;
         private int _x;
@@ -27,14 +27,15 @@ namespace nanoDisplays.Widgets
 
         /// <summary>Places the console. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the display.</summary>
         public TextConsole(TextSurface surface, int column = 0, int row = 0, int width = 0, int height = 0)
+            : base(surface, column, row, width, height)
         {
-            _area = new Area(surface, column, row, width, height);
+            _surface = surface;
             _reader.Glyphs = surface.Text.Glyphs;
-            _width = _area.Width;
-            _height = _area.Height;
+            _width = Width;
+            _height = Height;
 
             // A size of 0 may grow with a smaller font: to twice the cells of the default one, in the smallest that is shipped.
-            _cells = new char[width != 0 && height != 0 ? width * height : (2 * _width * _height) + Area.MostColumns];
+            _cells = new char[width != 0 && height != 0 ? width * height : (2 * _width * _height) + CellArea.MostColumns];
             Blank(0, _cells.Length);
         }
 
@@ -53,7 +54,7 @@ namespace nanoDisplays.Widgets
                     int next = cell == Escape ? Escape : '[';
                     _escape = goesOn ? next : 0;
                 }
-                else if (cell == '\b' && !_area.Surface.HasGlyphZero)
+                else if (cell == '\b' && !_surface.HasGlyphZero)
                 {
                     _x -= _x > 0 && !_newLineDue ? 1 : 0;
                 }
@@ -75,7 +76,7 @@ namespace nanoDisplays.Widgets
                 }
             }
 
-            Draw(_firstChanged, _y + 1);
+            Update(true);
         }
 
         /// <summary>Adds text and ends the line.</summary>
@@ -84,7 +85,7 @@ namespace nanoDisplays.Widgets
             Write(text);
             _firstChanged = _y;
             EndLine();
-            Draw(_firstChanged, _firstChanged < _y ? _y + 1 : 0);
+            Update(_firstChanged < _y);
         }
 
         /// <summary>Empties the console.</summary>
@@ -97,22 +98,33 @@ namespace nanoDisplays.Widgets
         }
 
         /// <inheritdoc/>
-        public override void Redraw()
+        public override void Redraw() => DrawWhole();
+
+        /// <inheritdoc/>
+        protected override void Draw(bool whole)
         {
-            Follow();
-            Draw(0, _height);
+            if (whole)
+            {
+                Follow();
+            }
+
+            for (int y = whole || _firstChanged < 0 ? 0 : _firstChanged; y < (whole ? _height : _y + 1); y++)
+            {
+                _surface.WriteField(X, Y + y, _width, _cells, y * _width, _width);
+            }
         }
 
         // After a change of the grid, keeps the last rows, cut or padded to the new width.
         private void Follow()
         {
-            if (!_area.Follow())
+            Area.Follow();
+            int width = Width < _cells.Length ? Width : _cells.Length;
+            int height = Height * width <= _cells.Length ? Height : _cells.Length / width;
+            if (width == _width && height == _height)
             {
                 return;
             }
 
-            int width = _area.Width < _cells.Length ? _area.Width : _cells.Length;
-            int height = _area.Height * width <= _cells.Length ? _area.Height : _cells.Length / width;
             int dropped = _y < height ? 0 : _y + 1 - height;
             int kept = width < _width ? width : _width;
             _y -= dropped;
@@ -128,20 +140,6 @@ namespace nanoDisplays.Widgets
             _x = _x <= width ? _x : width + 1;
             _width = width;
             _height = height;
-            Draw(0, height);
-        }
-
-        private void Draw(int first, int end)
-        {
-            if (Hidden || (first <= 0 && end == _height))
-            {
-                _area.IsIntact = !Hidden;
-            }
-
-            for (int y = first < 0 ? 0 : first; y < end && !Hidden; y++)
-            {
-                _area.Surface.WriteField(_area.Column, _area.Row + y, _width, _cells, y * _width, _width);
-            }
         }
 
         private void EndLine()
@@ -195,7 +193,7 @@ namespace nanoDisplays.Widgets
                 Array.Copy(_cells, _width, _cells, 0, (_height - 1) * _width);
 
                 // The rows on the glass move too, unless they are not all there.
-                _firstChanged = !Hidden && _area.IsIntact && _area.Surface.MoveRows(_area.Column, _area.Row, _width, _height, -1) ? _firstChanged - 1 : -1;
+                _firstChanged = !Hidden && Area.IsIntact && !Area.IsShared && _surface.MoveRows(X, Y, _width, _height, -1) ? _firstChanged - 1 : -1;
             }
 
             int start = _y * _width;

@@ -41,8 +41,6 @@ namespace nanoDisplays.DeviceTests
             field.Show(3.0);
             rig.Lcd.Clear();
             field.Show(3.0);
-            rig.Shows("        ", "        ");
-            field.Redraw();
             rig.Shows("      3 ", "        ");
         }
 
@@ -118,7 +116,7 @@ namespace nanoDisplays.DeviceTests
         }
 
         [TestMethod]
-        public void BigDigitsRedrawOnlyWhenTheValueChanges()
+        public void BigDigitsComeBackAfterAClear()
         {
             var rig = new LcdRig(8);
             var digits = new BigDigits(rig.Lcd, 0, 0);
@@ -126,8 +124,6 @@ namespace nanoDisplays.DeviceTests
             rig.Shows("     █▀█", "     █▄█");
             rig.Lcd.Clear();
             digits.Show(0);
-            rig.Shows("        ", "        ");
-            digits.Redraw();
             rig.Shows("     █▀█", "     █▄█");
             digits.Show(0, decimals: 1);
             rig.Shows(" █▀█ █▀█", " █▄█.█▄█");
