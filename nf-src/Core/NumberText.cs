@@ -19,6 +19,17 @@ namespace nanoDisplays
             ? ((long)hours << 16) + (minutes << 8) + seconds + 1
             : throw new ArgumentOutOfRangeException(nameof(minutes), "A part of the time is negative or over 59.");
 
+        // A negative int keeps as many of its bits as the digits hold, or failing that those of a short or of itself.
+        internal static long Narrow(int value, int digits)
+        {
+            while (digits > 0 && (long)value >> ((4 * digits) - 1) < -1)
+            {
+                digits = (digits | 3) + 1;
+            }
+
+            return value >= 0 ? value : (long)((ulong)value << (64 - (4 * digits)) >> (64 - (4 * digits)));
+        }
+
         internal static void Check(int decimals, int digits, int mostDigits)
         {
             if (decimals < 0 || decimals > 9)

@@ -103,7 +103,18 @@ namespace nanoDisplays
 
             while (c > '~' && c != Replacement && c != Blank && Glyphs != null && !Glyphs.Has(c))
             {
+                bool script = c >> 5 == 0x2080 >> 5 || c >> 4 == 0x207 || IsLatinScript(c);
+                int mark = c >= 0x2080 ? '_' : '^';
                 c = _fallbacks.Of(c);
+
+                // As plain digits, 10 and a raised 5 would read as 105.
+                int before = script && Index > 1 ? Peek(-2) : 0;
+                if ((uint)(before - '0') <= 9 || (IsLatinScript(before) && Glyphs.Has(before)))
+                {
+                    Queued = c & 0x7F;
+                    return mark;
+                }
+
                 Queued |= c < 0 ? -c >> 8 : 0;
                 c = c < 0 ? -c & 0xFF : c;
             }
@@ -130,6 +141,8 @@ namespace nanoDisplays
 
         // Each text[i] walks the whole UTF-8 string, so a long one is copied once: the one allocation that text may make.
         private static char[] CopyLong(string text) => text.ToCharArray();
+
+        private static bool IsLatinScript(int c) => c == 0xB9 || c >> 1 == 0xB2 >> 1;
 
         private static bool MayJoin(int c) => c < 0x370 || c >> 8 == 0x20 || c >= 0xD800;
 

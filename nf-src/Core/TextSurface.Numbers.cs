@@ -47,6 +47,9 @@ namespace nanoDisplays
         /// <summary>Writes a number in hex, with at least <paramref name="digits"/> digits, 1 to 16. A negative one shows its 64 bits.</summary>
         public void WriteHex(int column, int row, long value, int digits = 2) => PutNumber(column, row, NumberForm.Hex, value, null, 0, 0, TextAlignment.Left, digits);
 
+        /// <summary>Writes an int or a smaller number in hex. A negative one shows in two's complement, in <paramref name="digits"/> digits if it fits them: -200 is FF38 in four.</summary>
+        public void WriteHex(int column, int row, int value, int digits = 2) => WriteHex(column, row, NumberText.Narrow(value, digits), digits);
+
         /// <summary>Writes a time as 09:05, or with seconds as 09:05:48.</summary>
         public void WriteTime(int column, int row, int hours, int minutes, int seconds = -1) =>
             PutNumber(column, row, NumberForm.Time, NumberText.Time(hours, minutes, seconds), null, 0, 0, TextAlignment.Left, 1);

@@ -52,6 +52,11 @@ namespace nanoDisplays
         public int DrawHex(int x, int y, long value, int digits = 2, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left) =>
             Numbers.Draw(x, y, NumberForm.Hex, value, 0, digits, mode, alignment);
 
+        /// <summary>Draws an int or a smaller number in hex. A negative one shows in two's complement, in <paramref name="digits"/> digits if it fits them: -200 is FF38 in four.</summary>
+        /// <returns>The x just after the last digit.</returns>
+        public int DrawHex(int x, int y, int value, int digits = 2, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left) =>
+            DrawHex(x, y, NumberText.Narrow(value, digits), digits, mode, alignment);
+
         /// <summary>Draws a time as 09:05, or with seconds as 09:05:48.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawTime(int x, int y, int hours, int minutes, int seconds = -1, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left) =>

@@ -9,6 +9,7 @@ namespace nanoDisplays
         private readonly NumberText _number;
         private readonly char[] _digits;
         private readonly SavedClip _clip;
+        private readonly Font _small = Font.Default;
 
         internal NumberPainter(Raster raster, TextPainter painter, NumberText number)
         {
@@ -130,7 +131,19 @@ namespace nanoDisplays
         {
             TextPainter painter = _painter;
             int digits = Measure(start);
+            Font font = painter.Font;
+            Font unitFont = font;
             long whole = digits + (long)(unit == null ? 0 : painter.Measure(unit, null, 0, unit.Length));
+
+            // A font of large digits has few letters, and those are wide.
+            if (unit != null && font != _small && font.RowCount >= _small.RowCount && ((whole > width && font.RowCount >= 2 * _small.RowCount) || !Shows(font, unit)))
+            {
+                unitFont = _small;
+                painter.Use(unitFont, painter.Scale);
+                whole = digits + (long)painter.Measure(unit, null, 0, unit.Length);
+                painter.Use(font, painter.Scale);
+            }
+
             long left = x + TextPainter.Lead(width - whole, alignment);
             bool fits = whole <= width && !IsCut(left, start, digits) && (whole == digits || left + whole <= _raster.Stride + painter.Scale);
             if (mode != DrawMode.Xor)
@@ -152,8 +165,26 @@ namespace nanoDisplays
             x = painter.Draw((int)left, y, null, _digits, start, NumberText.BufferLength - start, mode, TextAlignment.Left);
             if (unit != null)
             {
-                painter.Draw(x, y, unit, null, 0, unit.Length, mode, TextAlignment.Left);
+                int drop = Raster.Clamp(font.Baseline - unitFont.Baseline, 0, font.RowCount - unitFont.RowCount);
+                painter.Use(unitFont, painter.Scale);
+                painter.Draw(x, Raster.Clamp(y + (long)(drop * painter.Scale), int.MinValue, int.MaxValue), unit, null, 0, unit.Length, mode, TextAlignment.Left);
+                painter.Use(font, painter.Scale);
             }
+        }
+
+        private bool Shows(Font font, string unit)
+        {
+            TextDecoder text = _painter.Decoder;
+            text.Start(unit);
+            for (int c = text.Read(); c >= 0; c = text.Read())
+            {
+                if (c == TextDecoder.Replacement || (c > ' ' && c <= '~' && font.Ascii != null && !font.Contains((char)c)))
+                {
+                    return false;
+                }
+            }
+
+            return true;
         }
 
         // Blank columns at either end may hang over the edge.

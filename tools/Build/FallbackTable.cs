@@ -23,6 +23,9 @@ internal static class FallbackTable
         (0x2044, 0x2044), (0x2070, 0x209C), (0x2103, 0x2103), (0x2109, 0x2109), (0x2116, 0x2116), (0x2126, 0x2126), (0x212A, 0x212B), (0x2212, 0x2212), (0x3000, 0x3000),
     ];
 
+    // Signs whose plain form neither source gives, or gives in more than three characters.
+    private static readonly Dictionary<int, string> s_signs = new() { ['≤'] = "<=", ['≥'] = ">=", ['≠'] = "!=", ['≈'] = "~", ['‰'] = "%o", ['™'] = "TM" };
+
     // Look-alikes that neither source gives.
     private const string Twins = "μµ ∑Σ ″\" ΒB ВB уy ×x ʻ'";
 
@@ -37,7 +40,7 @@ internal static class FallbackTable
         char Entry(int c) => (char)(' ' + (pairs.TryGetValue(c, out var pair) ? bases.IndexOf(pair.Base) + (marks.IndexOf(pair.Mark) << 8) : 0));
 
         Dictionary<int, string> plain = s_symbols.SelectMany(Each)
-            .Where(c => !pairs.ContainsKey(c) && char.GetUnicodeCategory((char)c) != UnicodeCategory.OtherNotAssigned).ToDictionary(c => c, Plain);
+            .Where(c => !pairs.ContainsKey(c) && char.GetUnicodeCategory((char)c) != UnicodeCategory.OtherNotAssigned).ToDictionary(c => c, Plain).Concat(s_signs).ToDictionary();
         foreach ((char letter, char twin) in LookAlikes(font))
         {
             plain[letter] = $"{twin}";

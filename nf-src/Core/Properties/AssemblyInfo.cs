@@ -10,7 +10,6 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("nanoDisplays.Spi")]
 [assembly: InternalsVisibleTo("nanoDisplays.Boards.Esp32")]
 [assembly: InternalsVisibleTo("nanoDisplays.Boards.Stm32")]
-[assembly: InternalsVisibleTo("nanoDisplays.Widgets.Oled")]
 [assembly: InternalsVisibleTo("nanoDisplays.Widgets.Menus")]
 [assembly: InternalsVisibleTo("nanoDisplays.Widgets.Pixel")]
 [assembly: InternalsVisibleTo("nanoDisplays.QrCode")]
