@@ -2,7 +2,7 @@ using nanoDisplays.Widgets;
 
 namespace nanoDisplays.Samples
 {
-    /// <summary>A battery monitor with a chart, for 128x64 or 128x32. The readings are made up.</summary>
+    /// <summary>A battery monitor with a chart, for 128x128, 128x64 or 128x32. The readings are made up.</summary>
     public sealed class BatteryScreen : Screen
     {
         private readonly Reading _volts;
@@ -15,10 +15,13 @@ namespace nanoDisplays.Samples
         {
             Canvas canvas = oled.Canvas;
             bool tall = canvas.Height >= 64;
+
+            // The last column stays dark, for a BurnInGuard to shift into.
+            int right = canvas.Width - 1;
             _volts = new Reading(canvas, 0, 0, 69, MoreFonts.Digits20, "V");
-            _charge = new Bar(canvas, 0, 24, tall ? 128 : 69, 8, min: 11.8, max: 13.6);
-            _load = tall ? new Gauge(canvas, 87, 0, 41, 21, min: 0, max: 40) : null;
-            _history = new Plot(canvas, tall ? 0 : 74, tall ? 36 : 0, 0, 0, PlotStyle.Filled, min: 12, max: 14, characters: 2, font: tall ? null : Fonts.Tiny);
+            _charge = new Bar(canvas, 0, 24, tall ? right : 69, 8, min: 11.8, max: 13.6);
+            _load = tall ? new Gauge(canvas, 86, 0, 41, 21, min: 0, max: 40) : null;
+            _history = new Plot(canvas, tall ? 0 : 74, tall ? 36 : 0, tall ? right : right - 74, 0, PlotStyle.Filled, min: 12, max: 14, characters: 2, font: tall ? null : Fonts.Tiny);
         }
 
         protected override void Draw(int frame)

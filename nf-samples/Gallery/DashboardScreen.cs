@@ -20,7 +20,7 @@ namespace nanoDisplays.Samples
             {
                 _large = canvas;
                 display.Write(0, 0, "Boiler");
-                barRow = 7;
+                barRow = display.Rows - 1;
             }
             else
             {
@@ -33,7 +33,7 @@ namespace nanoDisplays.Samples
             _tank = new ProgressBar(display, wide ? 5 : 0, barRow);
             if (canvas != null && canvas.Height >= 32)
             {
-                _chart = _large != null ? new Chart(canvas, 0, 28, 0, 24) : new Chart(canvas, 0, 17, 0, 0);
+                _chart = _large != null ? new Chart(canvas, 0, 28, 0, canvas.Height - 40) : new Chart(canvas, 0, 17, 0, 0);
             }
         }
 

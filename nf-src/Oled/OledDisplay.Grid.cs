@@ -29,7 +29,7 @@ namespace nanoDisplays
 
         internal override int Clears => _canvas.Clears + Resets;
 
-        bool IGlyphSet.Has(int c) => TextDecoder.BlockColumns(c, 8) != 0 || _gridFont.Contains((char)c);
+        bool IGlyphSet.Has(int c) => TextDecoder.BlockColumns(c, 8) != 0 || IsBar(c) || _gridFont.Contains((char)c);
 
         // A field covers the same cells whatever it shows, so it is simply written over its forerunner.
         internal override bool RepeatsText(int column, int row, int width, string text, int style)
@@ -125,13 +125,22 @@ namespace nanoDisplays
             int x = column * font.Width;
             int y = row * font.RowCount;
             int block = TextDecoder.BlockColumns(c, font.Width);
-            int glyph = font.Find(block > 0 ? ' ' : c);
+            bool bar = IsBar(c) && !font.Contains((char)c);
+            int glyph = font.Find(block > 0 || bar ? ' ' : c);
             int width = glyph & 0xFF;
             _raster.Fill(x + width, y, x + font.Width, y + font.RowCount, DrawMode.Clear);
             _canvas.Blitter.Draw(font.Data, glyph >> 8, width, x, y, 0, 0, width, font.RowCount, DrawMode.Opaque);
             if (block > 0)
             {
                 _raster.Fill(x, y, x + block, y + font.RowCount - 1, DrawMode.Set);
+            }
+
+            if (bar)
+            {
+                int foot = y + font.RowCount - 1;
+                int thickness = font.RowCount / 4;
+                _raster.Fill(x, y, x + font.Width, c == '▄' ? y : y + thickness, DrawMode.Set);
+                _raster.Fill(x, c == '▀' ? foot : foot - thickness, x + font.Width, foot, DrawMode.Set);
             }
 
             log?.End(0);
@@ -158,6 +167,9 @@ namespace nanoDisplays
         }
 
         internal override void BlankAll() => _canvas.Clear();
+
+        // What BigDigits are made of, besides the full block: a bar at the top, at the foot, or at both.
+        private static bool IsBar(int c) => c == '▀' || c == '▄' || c == '〓';
 
         // Returns the cursor, or -1 if the number must be written in full.
         private int AmendDigits(CallLog log, int row, long value, int decimals)

@@ -5,10 +5,9 @@ namespace nanoDisplays.Widgets
     /// <summary>A QR code of a text, dark on a lit square with its quiet border, at the largest whole scale that fits.</summary>
     public sealed class QrCode : Widget
     {
-        private const int QuietModules = 4;
-
         private readonly Canvas _canvas;
         private readonly int _size;
+        private readonly int _border;
         private readonly QrData _data;
         private readonly QrMatrix _matrix;
         private string _text;
@@ -16,11 +15,18 @@ namespace nanoDisplays.Widgets
 
         /// <summary>Places a square of <paramref name="size"/> pixels, 29 or more. The largest code, of 230 bytes, needs 61.</summary>
         public QrCode(Canvas canvas, int x, int y, int size)
-            : base(new Box(canvas, x, y, size >= 29 && size <= 1000 ? size : throw new ArgumentOutOfRangeException(nameof(size), "size is " + size + ", but must be 29 to 1000."), size, null))
+            : this(canvas, x, y, size, 4)
+        {
+        }
+
+        /// <summary>Places a square with a lit <paramref name="border"/> of 1 to 4 modules. The standard asks for 4; with 1, up to 53 bytes get two pixels a module in 64.</summary>
+        public QrCode(Canvas canvas, int x, int y, int size, int border)
+            : base(new Box(canvas, x, y, Checked(size, border), size, null))
         {
             _canvas = canvas;
             _size = size;
-            int version = (size - (2 * QuietModules) - 17) / 4;
+            _border = border;
+            int version = (size - (2 * _border) - 17) / 4;
             version = version < QrData.LastVersion ? version : QrData.LastVersion;
             _data = new QrData(version);
             _matrix = new QrMatrix(version);
@@ -58,10 +64,20 @@ namespace nanoDisplays.Widgets
             _drawnModules = modules;
             if (_text != null)
             {
-                int scale = _size / (modules + (2 * QuietModules));
+                int scale = _size / (modules + (2 * _border));
                 int margin = (_size - (modules * scale)) / 2;
                 _canvas.Enlarger.Draw(_matrix.Dark, 0, modules, modules, (long)X + margin, (long)Y + margin, scale, DrawMode.Inverse);
             }
+        }
+
+        private static int Checked(int size, int border)
+        {
+            if (border < 1 || border > 4)
+            {
+                throw new ArgumentOutOfRangeException(nameof(border), "border is " + border + ", but must be 1 to 4.");
+            }
+
+            return size >= 21 + (2 * border) && size <= 1000 ? size : throw new ArgumentOutOfRangeException(nameof(size), "size is " + size + ", but must be " + (21 + (2 * border)) + " to 1000.");
         }
     }
 }

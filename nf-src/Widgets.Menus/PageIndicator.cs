@@ -2,7 +2,7 @@ using System;
 
 namespace nanoDisplays.Widgets
 {
-    /// <summary>Tells which of the <see cref="Pages"/> is shown, as 2/3. Keep other widgets off its cells.</summary>
+    /// <summary>Tells which of the <see cref="Pages"/> is shown, as 2/3. Widgets of default size leave its cells free.</summary>
     public class PageIndicator
     {
         private readonly TextSurface _surface;
@@ -21,6 +21,9 @@ namespace nanoDisplays.Widgets
         internal PageIndicator()
         {
         }
+
+        // The room that it takes with so many pages.
+        internal virtual Area Place(int count) => new CellArea(_surface, _column, _row, (2 * count.ToString().Length) + 1, 1);
 
         internal virtual void Show(int index, int count)
         {

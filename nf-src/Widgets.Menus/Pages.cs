@@ -1,4 +1,5 @@
 using System;
+using System.Collections;
 
 namespace nanoDisplays.Widgets
 {
@@ -8,9 +9,14 @@ namespace nanoDisplays.Widgets
         private readonly TextSurface _surface;
         private readonly PageIndicator _indicator;
         private readonly Widget[][] _pages;
-        private int _index;
+        private readonly Area _indicatorArea;
 
-        /// <summary>Takes over the display, and shows the first page. A widget may be on several pages, as a status bar is.</summary>
+        // The widgets that are on every page, over its own.
+        private Widget[] _kept = new Widget[0];
+        private int _index;
+        private bool _drawing;
+
+        /// <summary>Takes over the display, and shows the first page. A widget may be on several pages.</summary>
         /// <param name="surface">The display, which is cleared at each change of page.</param>
         /// <param name="indicator">What tells the page, or null.</param>
         /// <param name="pages">The widgets of each page.</param>
@@ -27,7 +33,8 @@ namespace nanoDisplays.Widgets
                 }
             }
 
-            Redraw();
+            _indicatorArea = indicator?.Place(pages.Length);
+            Arrange();
         }
 
         /// <summary>The number of the page that is shown, from 0.</summary>
@@ -50,6 +57,16 @@ namespace nanoDisplays.Widgets
             }
         }
 
+        /// <summary>Keeps a widget, such as a status bar, on every page. Widgets of default size leave its area free, and no other erases it.</summary>
+        public void Keep(Widget widget)
+        {
+            var kept = new Widget[_kept.Length + 1];
+            Array.Copy(_kept, kept, _kept.Length);
+            kept[_kept.Length] = widget ?? throw new ArgumentNullException(nameof(widget));
+            _kept = kept;
+            Arrange();
+        }
+
         /// <summary>Shows the next page, or the first after the last.</summary>
         public void Next() => Index = (_index + 1) % _pages.Length;
 
@@ -63,16 +80,90 @@ namespace nanoDisplays.Widgets
             if (!Hidden)
             {
                 _surface.Clear();
+                _drawing = true;
                 Show(true);
-                _indicator?.Show(_index, _pages.Length);
+                _drawing = false;
+                Drew(this);
             }
         }
 
         internal override void Hide() => Show(false);
 
+        // What is kept comes back if the child has drawn over it, or the display has been cleared.
+        internal override void Drew(Widget child)
+        {
+            if (_drawing)
+            {
+                return;
+            }
+
+            _drawing = true;
+            bool over = child.Area != null && child.Area.IsShared;
+            for (int i = 0; i < _kept.Length; i++)
+            {
+                if (over && _kept[i] != child && _kept[i].Area != null && child.Area.Meets(_kept[i].Area))
+                {
+                    _kept[i].Redraw();
+                }
+
+                _kept[i].Update(false);
+            }
+
+            if (_indicator != null && (over || !_indicatorArea.IsIntact))
+            {
+                _indicatorArea.Begin(true);
+                _indicator.Show(_index, _pages.Length);
+            }
+
+            _drawing = false;
+            Parent?.Drew(this);
+        }
+
+        private void Arrange()
+        {
+            var areas = new ArrayList();
+            if (_indicator != null)
+            {
+                areas.Add(_indicatorArea);
+            }
+
+            Adopt(_kept, areas);
+            foreach (Widget widget in _kept)
+            {
+                if (widget.Area != null)
+                {
+                    areas.Add(widget.Area);
+                }
+            }
+
+            foreach (Widget[] page in _pages)
+            {
+                Adopt(page, areas);
+            }
+
+            Redraw();
+        }
+
+        private void Adopt(Widget[] widgets, ArrayList reserved)
+        {
+            foreach (Widget widget in widgets)
+            {
+                widget.Parent = this;
+                if (!reserved.Contains(widget.Area))
+                {
+                    widget.Area?.GiveWayTo((Area[])reserved.ToArray(typeof(Area)));
+                }
+            }
+        }
+
         private void Show(bool visible)
         {
             foreach (Widget widget in _pages[_index])
+            {
+                widget.IsVisible = visible;
+            }
+
+            foreach (Widget widget in _kept)
             {
                 widget.IsVisible = visible;
             }

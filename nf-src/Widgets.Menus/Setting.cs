@@ -9,6 +9,9 @@ namespace nanoDisplays.Widgets
         internal Setting[] Entries;
         internal Setting Parent;
 
+        // What shows the entries; set on the outermost menu only.
+        internal SettingsMenu Widget;
+
         // The texts of a choice; null for a number.
         internal string[] Choices;
         internal string Unit;
@@ -30,11 +33,22 @@ namespace nanoDisplays.Widgets
         /// <summary>What the menu calls it.</summary>
         public string Name { get; }
 
-        /// <summary>A number in units of its last digit, the place of a choice, or 1 for on and 0 for off. After setting it, redraw the menu.</summary>
+        /// <summary>A number in units of its last digit, the place of a choice, or 1 for on and 0 for off. A menu that shows it follows, so set it from the thread that draws.</summary>
         public int Value
         {
             get => _value;
-            set => _value = value >= _min && value <= _max ? value : throw new ArgumentOutOfRangeException(nameof(value), Errors.Fit("Value is " + value + ", but must be " + _min + " to " + _max + " for " + Name));
+            set
+            {
+                bool changed = value != _value;
+                _value = value >= _min && value <= _max ? value : throw new ArgumentOutOfRangeException(nameof(value), Errors.Fit("Value is " + value + ", but must be " + _min + " to " + _max + " for " + Name));
+                Setting outermost = this;
+                while (outermost.Parent != null)
+                {
+                    outermost = outermost.Parent;
+                }
+
+                outermost.Widget?.Follow(this, changed);
+            }
         }
 
         internal bool HasValue => _step != 0;

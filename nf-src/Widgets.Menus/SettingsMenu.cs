@@ -6,6 +6,8 @@ namespace nanoDisplays.Widgets
         // The fewest columns in which a name and its value share a row.
         private const int WideEnough = 12;
 
+        internal readonly Crawl Crawl = new Crawl();
+
         private readonly string _arrow = ">";
         private readonly char[] _markers = { ' ', '>', '*' };
         private Setting _menu;
@@ -28,6 +30,7 @@ namespace nanoDisplays.Widgets
             : base(area)
         {
             _menu = Setting.Submenu(null, entries);
+            _menu.Widget = this;
         }
 
         /// <summary>The marked entry, or null in an empty menu.</summary>
@@ -78,6 +81,13 @@ namespace nanoDisplays.Widgets
             return IsEditing ? null : entry;
         }
 
+        /// <summary>Moves a marked name that is too long by a character, to its end and then from its start again. Call it a few times a second.</summary>
+        public void Step()
+        {
+            _changed = _index;
+            Update(!Hidden && Count != 0 && Crawl.Step());
+        }
+
         /// <summary>Drops an edit, or leaves a submenu.</summary>
         /// <returns>False if there was nothing to go back from, so that the program can close the menu.</returns>
         public bool Back()
@@ -106,6 +116,20 @@ namespace nanoDisplays.Widgets
 
         /// <inheritdoc/>
         public override void Redraw() => DrawWhole();
+
+        internal void Follow(Setting setting, bool changed)
+        {
+            for (int i = _top; i < _top + Rows && changed; i++)
+            {
+                if (EntryAt(i) == setting)
+                {
+                    DrawChanged(i);
+                    return;
+                }
+            }
+
+            Update(false);
+        }
 
         internal Setting EntryAt(int index) => index < Count ? _menu.Entries[index] : null;
 
@@ -164,7 +188,16 @@ namespace nanoDisplays.Widgets
 
             int marker = IsEditing ? 2 : 1;
             surface.WriteField(X, row, 1, _markers, IsMarked(index) ? marker : 0, 1);
-            surface.WriteField(X + 1, row, Width - 1 - (stacked ? 0 : cells), entry?.Name);
+            int room = Width - 1 - (stacked ? 0 : cells);
+            if (IsMarked(index))
+            {
+                Crawl.Cut = area.WriteFrom(X + 1, row, room, entry.Name, Crawl.Skipped);
+            }
+            else
+            {
+                surface.WriteField(X + 1, row, room, entry?.Name);
+            }
+
             row += stacked ? 1 : 0;
             if (number)
             {
@@ -213,6 +246,7 @@ namespace nanoDisplays.Widgets
             _menu = menu;
             _index = index;
             _top = 0;
+            Crawl.Reset();
             Redraw();
         }
 
@@ -244,6 +278,13 @@ namespace nanoDisplays.Widgets
             }
             else if (Count > 1)
             {
+                bool moved = Crawl.Skipped != 0;
+                Crawl.Reset();
+                if (moved)
+                {
+                    DrawChanged(_index);
+                }
+
                 _index = (_index - up + Count) % Count;
                 Update(true);
             }

@@ -10,8 +10,9 @@ namespace nanoDisplays.Widgets
     {
         private const long TicksPerSecond = 10_000_000;
 
-        // A lone step this long is the clock being set, as by a time server or for summer time.
+        // A lone step is the clock being set if it is this long, or once the usual step is known, this many times the longest so far.
         private const long JumpTicks = 50 * 60 * TicksPerSecond;
+        private const int JumpSteps = 20;
 
         private readonly OledDisplay _display;
         private readonly long _dimAfter;
@@ -19,6 +20,8 @@ namespace nanoDisplays.Widgets
         private readonly long _shiftEvery;
         private readonly int _dimPercent;
         private long _last = long.MaxValue;
+        private long _longestStep = 3 * TicksPerSecond;
+        private int _updates;
         private long _idle;
         private long _sinceShift;
         private bool _woken;
@@ -38,7 +41,7 @@ namespace nanoDisplays.Widgets
         /// <param name="display">The display to look after.</param>
         /// <param name="dimAfterSeconds">The idle time before it dims.</param>
         /// <param name="sleepAfterSeconds">The idle time before it sleeps.</param>
-        /// <param name="shiftEverySeconds">How often the picture moves: by up to two pixels and back, and only into dark rows or columns. It goes down, through <see cref="OledDisplay.StartLine"/>, or failing that to the right.</param>
+        /// <param name="shiftEverySeconds">How often the picture moves: by up to two pixels and back, and only where nothing is lost: see <see cref="CanShift"/>. It goes down, through <see cref="OledDisplay.StartLine"/>, or failing that to the right.</param>
         /// <param name="dimPercent">The brightness when dimmed, 0 to 100.</param>
         public BurnInGuard(OledDisplay display, int dimAfterSeconds = 60, int sleepAfterSeconds = 600, int shiftEverySeconds = 120, int dimPercent = 10)
         {
@@ -52,6 +55,16 @@ namespace nanoDisplays.Widgets
             _sleepAfter = sleepAfterSeconds * TicksPerSecond;
             _shiftEvery = shiftEverySeconds * TicksPerSecond;
             _dimPercent = dimPercent;
+        }
+
+        /// <summary>Whether the picture as it is now leaves room to be moved. If not, leave its last column or its last row dark.</summary>
+        public bool CanShift
+        {
+            get
+            {
+                _display.Canvas.Calls?.Settle();
+                return RowsAreFree(1) || ColumnsAreFree(1);
+            }
         }
 
         /// <summary>Says that the user did something: the display wakes with the brightness that the program set last, and the idle time starts again.</summary>
@@ -78,8 +91,10 @@ namespace nanoDisplays.Widgets
 
             // Steps are added up, so that a clock that is set back loses nothing.
             long passed = ticks > _last ? ticks - _last : 0;
-            bool far = passed >= JumpTicks;
+            bool far = passed >= JumpTicks || (_updates > 2 && passed > JumpSteps * _longestStep);
             passed = far && !_jumped ? 0 : passed;
+            _longestStep = passed > _longestStep && passed < JumpTicks ? passed : _longestStep;
+            _updates += _updates > 2 ? 0 : 1;
             _jumped = far;
             _last = ticks;
             _idle = _woken ? 0 : _idle + passed;
@@ -173,7 +188,23 @@ namespace nanoDisplays.Widgets
             return true;
         }
 
-        private bool ColumnsAreFree(int count) => count == 0 || (!_display.Frame.Transposed && ColumnsAreDark(_display.Panel.Width, count));
+        private bool ColumnsAreFree(int count) =>
+            count == 0 || (!_display.Frame.Transposed && (ColumnsAreDark(_display.Panel.Width, count) || (count == 1 && LastColumnOnlyContinues())));
+
+        // Rules and bars that run to the edge may as well be a pixel shorter.
+        private bool LastColumnOnlyContinues()
+        {
+            byte[] pixels = _display.Canvas.Pixels;
+            for (int at = _display.Panel.Width - 1; at < pixels.Length; at += _display.Panel.Width)
+            {
+                if ((pixels[at] & ~pixels[at - 1]) != 0)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
 
         private bool ColumnsAreDark(int end, int count)
         {

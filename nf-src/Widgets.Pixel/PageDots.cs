@@ -9,11 +9,13 @@ namespace nanoDisplays.Widgets
 
         private readonly Canvas _canvas;
 
-        /// <summary>Places the dots. Keep other widgets off their rows.</summary>
+        /// <summary>Places the dots. Widgets of default size leave their rows free.</summary>
         public PageDots(Canvas canvas)
         {
             _canvas = canvas ?? throw new ArgumentNullException(nameof(canvas));
         }
+
+        internal override Area Place(int count) => new Dots(_canvas, count);
 
         internal override void Show(int index, int count)
         {
@@ -22,6 +24,31 @@ namespace nanoDisplays.Widgets
                 int radius = i == index ? 1 : 0;
                 _canvas.FillCircle(((_canvas.Width - ((count - 1) * Pitch)) / 2) + (i * Pitch), _canvas.Height - 2, radius);
             }
+        }
+
+        private sealed class Dots : Area
+        {
+            private readonly Canvas _canvas;
+
+            internal Dots(Canvas canvas, int count)
+                : base(0, 0, ((count - 1) * Pitch) + 3, 3, canvas.Width, canvas.Height)
+            {
+                _canvas = canvas;
+            }
+
+            internal override bool IsIntact => Drawn == _canvas.Clears;
+
+            protected override int Columns => _canvas.Width;
+
+            protected override int Rows => _canvas.Height;
+
+            internal override void Follow()
+            {
+                X = ((Columns - Width + 3) / 2) - 1;
+                Y = Rows - 3;
+            }
+
+            internal override void Begin(bool whole) => Drawn = _canvas.Clears;
         }
     }
 }

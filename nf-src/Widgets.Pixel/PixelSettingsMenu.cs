@@ -7,6 +7,7 @@ namespace nanoDisplays.Widgets
         private const int ScrollBarRoom = 5;
 
         private readonly Canvas _canvas;
+        private readonly SavedClip _clip;
         private readonly int _rowHeight;
 
         // Measured whenever all is drawn.
@@ -17,6 +18,7 @@ namespace nanoDisplays.Widgets
             : base(new Box(canvas, x, y, width, height, font), entries)
         {
             _canvas = canvas;
+            _clip = new SavedClip(canvas.Raster);
             _rowHeight = (font ?? Font.Default).Height + 2;
             Redraw();
         }
@@ -105,7 +107,17 @@ namespace nanoDisplays.Widgets
             int left = X + Padding;
             int x = left + room - width;
             int y = TopOf(index) + 1;
-            DrawCut(left, y, room - width - (width == 0 ? 0 : 2 * Padding), x, entry.Name, mode);
+            int nameRoom = room - width - (width == 0 ? 0 : 2 * Padding);
+            if (IsMarked(index) && Crawl.Skipped != 0)
+            {
+                DrawMoved(left, y, nameRoom, entry.Name, mode);
+            }
+            else
+            {
+                bool cut = !DrawCut(left, y, nameRoom, x, entry.Name, mode);
+                Crawl.Cut = IsMarked(index) ? cut : Crawl.Cut;
+            }
+
             if (number)
             {
                 canvas.DrawNumberField(x, y, width, ValueAt(index), entry.Unit, entry.Decimals, mode);
@@ -118,8 +130,8 @@ namespace nanoDisplays.Widgets
             return x;
         }
 
-        // A text that ends in an ellipsis if it is wider than its room, on a ground that reaches to end.
-        private void DrawCut(int x, int y, int room, int end, string text, DrawMode mode)
+        // A text that ends in an ellipsis if it is wider than its room, on a ground that reaches to end. Says whether it fits.
+        private bool DrawCut(int x, int y, int room, int end, string text, DrawMode mode)
         {
             Canvas canvas = _canvas;
             bool fits = canvas.MeasureText(text) <= room;
@@ -129,6 +141,16 @@ namespace nanoDisplays.Widgets
             {
                 canvas.DrawTextBox(x, y, room, _rowHeight - 2, text, mode);
             }
+
+            return fits;
+        }
+
+        // On its ground already.
+        private void DrawMoved(int x, int y, int room, string name, DrawMode mode)
+        {
+            _clip.Narrow(x, y, room, _rowHeight);
+            Crawl.Cut = _canvas.DrawText(x - (Crawl.Skipped * _canvas.MeasureNumber(0)), y, name, mode) > x + room;
+            _clip.Restore();
         }
 
         // The thumb's sides, left and right of the track.

@@ -22,7 +22,7 @@ namespace nanoDisplays.Widgets
         /// <param name="style">How the values look.</param>
         /// <param name="min">The value at the foot. If it and <paramref name="max"/> are 0, the scale follows the values in view.</param>
         /// <param name="max">The value at the top.</param>
-        /// <param name="decimals">The decimals of the two numbers.</param>
+        /// <param name="decimals">The decimals of the two numbers. They get more if they would read alike.</param>
         /// <param name="characters">How many characters each of them has room for.</param>
         /// <param name="font">Their font; null is the default one.</param>
         public Plot(Canvas canvas, int x, int y, int width, int height, PlotStyle style = PlotStyle.Line, double min = 0, double max = 0, int decimals = 0, int characters = 4, Font font = null)
@@ -100,13 +100,45 @@ namespace nanoDisplays.Widgets
             _chart.DrawIn(X + _margin + AxisWidth, Y, width, Height, whole);
         }
 
+        private static long Rounded(double value) => (long)(value < 0 ? value - 0.5 : value + 0.5);
+
+        private static bool ReadAlike(double min, double max, double unit) => min != max && (max - min) * unit < 1 && Rounded(min * unit) == Rounded(max * unit);
+
+        // Ends that would read alike get more decimals while those fit, and failing that are rounded apart.
         private void DrawEnds()
         {
-            if (_ranged)
+            if (!_ranged)
             {
-                Canvas.DrawNumberField(X, Y + Height - Canvas.Font.Baseline, _margin, _chart.Min, null, _decimals);
-                Canvas.DrawNumberField(X, Y, _margin, _chart.Max, null, _decimals);
+                return;
             }
+
+            Canvas canvas = Canvas;
+            double min = _chart.Min;
+            double max = _chart.Max;
+            int decimals = _decimals;
+            double unit = 1;
+            for (int i = 0; i < decimals; i++)
+            {
+                unit *= 10;
+            }
+
+            while (ReadAlike(min, max, unit) && decimals < 9 && canvas.MeasureNumber(min, decimals + 1) <= _margin && canvas.MeasureNumber(max, decimals + 1) <= _margin)
+            {
+                decimals++;
+                unit *= 10;
+            }
+
+            if (ReadAlike(min, max, unit))
+            {
+                double both = Rounded(min * unit) / unit;
+                max = max > both ? both + (1 / unit) : max;
+                min = min < both ? both - (1 / unit) : min;
+            }
+
+            // A comma reaches below the baseline.
+            int height = decimals != 0 && canvas.DecimalSeparator != '.' ? canvas.Font.Height : canvas.Font.Baseline;
+            canvas.DrawNumberField(X, Y + Height - height, _margin, min, null, decimals);
+            canvas.DrawNumberField(X, Y, _margin, max, null, decimals);
         }
     }
 }

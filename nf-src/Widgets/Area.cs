@@ -58,9 +58,11 @@ namespace nanoDisplays.Widgets
 
         internal void GiveWayTo(Area[] others)
         {
-            _others = others;
-            _columns = -1;
-            Forget();
+            if (others.Length != 0)
+            {
+                _others = others;
+                _columns = -1;
+            }
         }
 
         // Measures the area again if the display's size has changed.

@@ -7,10 +7,10 @@ public class AllocationTests : Scratch
     {
         using var check = new IlCheck(Repository.Libraries.Where(library => library.Name != "nanoDisplays.Simulator").Select(library => Compiled.Files[library.Name]));
 
-        // Every public instance member, apart from those that set a board up or tear a bus down.
+        // Every public instance member, apart from those that set a board, pages or keys up or tear a bus down.
         var roots = check.Methods
             .Where(method => method is { IsPublic: true, IsConstructor: false, DeclaringType.IsPublic: true, Name: not "Dispose" } && (!method.IsStatic || method.DeclaringType.Name == "CanvasTransforms")
-                && !method.DeclaringType.Name.EndsWith("Board", StringComparison.Ordinal) && method.DeclaringType.Name != "Tca9548a")
+                && !method.DeclaringType.Name.EndsWith("Board", StringComparison.Ordinal) && method.DeclaringType.Name != "Tca9548a" && method.Name is not ("Keep" or "AddButton" or "AddKnob") && !method.IsAddOn && !method.IsRemoveOn)
             .ToList();
         Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
 

@@ -28,13 +28,14 @@ public class PixelWidgetTests
     }
 
     [Theory]
+    [InlineData("sh1107-128x128")]
     [InlineData("gme12864")]
     [InlineData("nb-104-0085")]
     public void TheWifiScreenCanBeScanned(string panel)
     {
         var rig = new Rig(panel);
         new Samples.WifiScreen((OledDisplay)rig.Display).Show(0);
-        Assert.Equal("WIFI:S:shed-42;;", Decode(rig.Glass));
+        Assert.Equal("WIFI:T:WPA;S:shed-42;P:green-tractor-9;;", Decode(rig.Glass));
     }
 
     [Fact]
