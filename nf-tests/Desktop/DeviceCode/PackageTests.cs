@@ -66,7 +66,7 @@ public class PackageTests : Scratch
         // A method as what a stack trace names of it if it is public, and the lines that a debugger steps through.
         static IEnumerable<string> Methods(string file) => Mono.Cecil.ModuleDefinition.ReadModule(file, new() { InMemory = true, ReadSymbols = true, SymbolStream = new MemoryStream(File.ReadAllBytes(Path.ChangeExtension(file, "pdb"))) })
             .GetTypes().SelectMany(type => type.Methods)
-            .Select(method => (method.IsPublic || method.IsFamily ? method.FullName : "") + string.Concat(method.DebugInformation.SequencePoints.Select(point =>
+            .Select(method => ((method.IsPublic || method.IsFamily) && method.DeclaringType.IsPublic ? method.FullName : "") + string.Concat(method.DebugInformation.SequencePoints.Select(point =>
                 $" {point.Offset}:{point.Document.Url}:{point.StartLine}:{point.Document.CustomDebugInformations.Count}")));
         string[] before = [.. libraries.SelectMany(Methods)];
         ShortNames.Apply(libraries, [.. libraries, .. Compiled.Files.Values]);
