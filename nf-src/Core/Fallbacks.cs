@@ -4,7 +4,7 @@ namespace nanoDisplays
     // fields because loading a literal allocates.
     internal sealed class Fallbacks
     {
-        // A character per letter of three blocks: Empty, plus its base's place in _bases, plus 256 times its mark's in _marks.
+        // A character per letter of three blocks: Empty, plus its base's place in _bases, plus BaseCount times its mark's in _marks.
         private const int Empty = ' ';
         private readonly string _letters = FallbackTable.Letters;
         private readonly string _bases = FallbackTable.Bases;
@@ -23,13 +23,19 @@ namespace nanoDisplays
                 return c - 0xFEE0;
             }
 
+            // The spaces of typesetting.
+            if ((uint)(c - 0x2000) <= 10)
+            {
+                return TextDecoder.Blank;
+            }
+
             int index = _symbols.IndexOf((char)c);
             if (index < 0)
             {
                 int letter = c;
                 for (int entry = EntryOf(c); entry != 0; entry = EntryOf(letter))
                 {
-                    letter = _bases[entry & 0xFF];
+                    letter = _bases[entry % FallbackTable.BaseCount];
                 }
 
                 return letter != c ? letter : TextDecoder.Replacement;
@@ -52,7 +58,7 @@ namespace nanoDisplays
             int entry = composed != 0 ? 0 : EntryOf(letter);
 
             // Marks may come in either order: ê with a dot below is ẹ with a circumflex.
-            composed = entry != 0 ? Find(Find(_bases[entry & 0xFF], mark), _marks[entry >> 8]) : composed;
+            composed = entry != 0 ? Find(Find(_bases[entry % FallbackTable.BaseCount], mark), _marks[entry / FallbackTable.BaseCount]) : composed;
             return composed != 0 ? composed : letter;
         }
 
@@ -60,7 +66,7 @@ namespace nanoDisplays
         {
             letter = _bases.IndexOf((char)letter);
             mark = _marks.IndexOf((char)mark);
-            int index = letter <= 0 || mark < 0 ? -1 : _letters.IndexOf((char)(Empty + letter + (mark << 8)));
+            int index = letter <= 0 || mark < 0 ? -1 : _letters.IndexOf((char)(Empty + letter + (mark * FallbackTable.BaseCount)));
             return index switch
             {
                 < 0 => 0,

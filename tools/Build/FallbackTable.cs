@@ -19,7 +19,7 @@ internal static class FallbackTable
     private static readonly (int First, int Last)[] s_symbols =
     [
         (0xA0, 0xA0), (0xAA, 0xAB), (0xB2, 0xB3), (0xB5, 0xB5), (0xB9, 0xBB), (0xC6, 0x17F), (0x18F, 0x18F), (0x1B7, 0x1B7), (0x1E4, 0x1E5), (0x259, 0x259), (0x292, 0x292),
-        (0x2BB, 0x2BC), (0x1E9E, 0x1E9E), (0x2000, 0x200A), (0x2010, 0x2015), (0x2018, 0x201F), (0x2026, 0x2026), (0x202F, 0x202F), (0x2032, 0x2032), (0x2039, 0x203A),
+        (0x2BB, 0x2BC), (0x1E9E, 0x1E9E), (0x2010, 0x2015), (0x2018, 0x201F), (0x2026, 0x2026), (0x202F, 0x202F), (0x2032, 0x2032), (0x2039, 0x203A),
         (0x2044, 0x2044), (0x2070, 0x209C), (0x2103, 0x2103), (0x2109, 0x2109), (0x2116, 0x2116), (0x2126, 0x2126), (0x212A, 0x212B), (0x2212, 0x2212), (0x3000, 0x3000),
     ];
 
@@ -37,7 +37,7 @@ internal static class FallbackTable
         // The commonest come first, so that their entries take fewer bytes of UTF-8. No base has place 0.
         string bases = "?" + ByFrequency(pairs.Values.Select(pair => pair.Base));
         string marks = ByFrequency(pairs.Values.Select(pair => pair.Mark));
-        char Entry(int c) => (char)(' ' + (pairs.TryGetValue(c, out var pair) ? bases.IndexOf(pair.Base) + (marks.IndexOf(pair.Mark) << 8) : 0));
+        char Entry(int c) => (char)(' ' + (pairs.TryGetValue(c, out var pair) ? bases.IndexOf(pair.Base) + (marks.IndexOf(pair.Mark) * bases.Length) : 0));
 
         Dictionary<int, string> plain = s_symbols.SelectMany(Each)
             .Where(c => !pairs.ContainsKey(c) && char.GetUnicodeCategory((char)c) != UnicodeCategory.OtherNotAssigned).ToDictionary(c => c, Plain).Concat(s_signs).ToDictionary();
@@ -52,6 +52,7 @@ internal static class FallbackTable
             $"        internal const int Greek = {Array.IndexOf(letters, s_letters[1].First)};",
             $"        internal const int Additional = {Array.IndexOf(letters, s_letters[2].First)};",
             Constant("Bases", bases),
+            $"        internal const int BaseCount = {bases.Length};",
             Constant("Marks", marks),
             Constant("Symbols", symbols.Select(entry => (char)entry.Key)),
             Constant("Plain", symbols.SelectMany(entry => entry.Value)),
