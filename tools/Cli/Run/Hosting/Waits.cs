@@ -79,10 +79,12 @@ public static class Monitor
         (Thread owner, int depth) = s_held[obj];
         s_held[obj] = (owner, depth - 1);
 
-        // A display's own lock is a plain object.
-        if (depth == 1 && s_held.Remove(obj) && obj.GetType() == typeof(object))
+        if (depth == 1 && s_held.Remove(obj) && IsDisplay(obj.GetType()))
         {
             ProgramHost.Current.EndFlush();
         }
     }
+
+    // By name, since the program has its own copy of the libraries.
+    private static bool IsDisplay(Type? type) => type is not null && (type.FullName == typeof(Display).FullName || IsDisplay(type.BaseType));
 }
