@@ -73,6 +73,28 @@ namespace nanoDisplays.Widgets
         /// <summary>Shows the previous page, or the last after the first.</summary>
         public void Previous() => Index = (_index + _pages.Length - 1) % _pages.Length;
 
+        /// <summary>
+        /// Offers a key to the page's widgets. If none takes it, it turns the page: Select forwards, and Back to the first.
+        /// If the display is off, the key switches it on and does nothing else.
+        /// </summary>
+        /// <returns>True if the key was used.</returns>
+        public override bool Handle(Key key)
+        {
+            if (Hidden || key == Key.None)
+            {
+                return false;
+            }
+
+            if (Wakes(_surface, key) || Offer(_pages[_index], key) || Offer(_kept, key))
+            {
+                return true;
+            }
+
+            int before = _index;
+            Index = key == Key.Back ? 0 : (_index + _pages.Length + (Direction(key) < 0 ? -1 : 1)) % _pages.Length;
+            return _index != before;
+        }
+
         /// <inheritdoc/>
         public override void Redraw()
         {
@@ -117,6 +139,19 @@ namespace nanoDisplays.Widgets
 
             _drawing = false;
             Parent?.Drew(this);
+        }
+
+        private static bool Offer(Widget[] widgets, Key key)
+        {
+            foreach (Widget widget in widgets)
+            {
+                if (!widget.Hidden && widget.Handle(key))
+                {
+                    return true;
+                }
+            }
+
+            return false;
         }
 
         private void Arrange()

@@ -2,6 +2,9 @@ using System;
 
 namespace nanoDisplays.Widgets
 {
+    /// <summary>Is told the entry of a <see cref="SettingsMenu"/> whose value the user has set, or the command that was chosen.</summary>
+    public delegate void SettingHandler(Setting setting);
+
     /// <summary>An entry of a <see cref="SettingsMenu"/>.</summary>
     public sealed class Setting
     {
@@ -53,6 +56,8 @@ namespace nanoDisplays.Widgets
 
         internal bool HasValue => _step != 0;
 
+        internal long Steps => ((long)_max - _min) / _step;
+
         /// <summary>An entry that only reports being selected.</summary>
         public static Setting Command(string name) => new Setting(name);
 
@@ -92,6 +97,9 @@ namespace nanoDisplays.Widgets
 
             return menu;
         }
+
+        // The other end of the range from a value that is at one.
+        internal int Opposite(int value) => value == _min ? _max : _min;
 
         // Choices go round, in the order of a list; numbers stop at their ends.
         internal int Stepped(int value, int up)

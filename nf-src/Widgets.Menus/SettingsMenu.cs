@@ -1,6 +1,6 @@
 namespace nanoDisplays.Widgets
 {
-    /// <summary>Settings and submenus, worked with four buttons. On a narrow display an entry's value goes below its name.</summary>
+    /// <summary>Settings and submenus, worked with any keys through <see cref="Handle"/>. On a narrow display an entry's value goes below its name.</summary>
     public class SettingsMenu : Widget
     {
         // The fewest columns in which a name and its value share a row.
@@ -10,10 +10,16 @@ namespace nanoDisplays.Widgets
 
         private readonly string _arrow = ">";
         private readonly char[] _markers = { ' ', '>', '*' };
+        private readonly Setting _back = Setting.Command("< Back");
+        private readonly Stride _stride = new Stride();
         private Setting _menu;
         private int _index;
         private int _top;
         private int _draft;
+
+        // Whether keys have come, and in which of the directions of a number: 1 for more and 2 for less.
+        private bool _hasKeys;
+        private int _ways;
 
         // The entry that is drawn as marked, and the one that an update is about if the mark has not moved.
         private int _drawn;
@@ -33,13 +39,20 @@ namespace nanoDisplays.Widgets
             _menu.Widget = this;
         }
 
+        /// <summary>Raised when the user has set a value or chosen a command, on the thread that gave the key.</summary>
+        public event SettingHandler Chosen;
+
         /// <summary>The marked entry, or null in an empty menu.</summary>
         public Setting Current => EntryAt(_index);
 
         /// <summary>Whether <see cref="Up"/> and <see cref="Down"/> are changing the marked entry's value.</summary>
         public bool IsEditing { get; private set; }
 
-        internal int Count => _menu.Entries.Length;
+        /// <summary>The marked entry's value as it is shown. While it is edited, that is ahead of <see cref="Setting.Value"/>, for a motor or a lamp to follow.</summary>
+        public int EditedValue => Current == null ? 0 : ValueAt(_index);
+
+        // There may be no key for Back, so a submenu that is worked with keys ends in a row that leads back.
+        internal int Count => _menu.Entries.Length + (_hasKeys && _menu.Parent != null ? 1 : 0);
 
         internal int Top => _top;
 
@@ -59,15 +72,27 @@ namespace nanoDisplays.Widgets
         public Setting Select()
         {
             Setting entry = Current;
-            if (entry == null || (entry.Entries == null && !entry.HasValue))
+            if (entry == null)
             {
-                return entry;
+                return null;
+            }
+
+            if (entry == _back)
+            {
+                Back();
+                return null;
             }
 
             if (entry.Entries != null)
             {
                 Enter(entry, 0);
                 return null;
+            }
+
+            if (!entry.HasValue)
+            {
+                Chosen?.Invoke(entry);
+                return entry;
             }
 
             if (entry.Toggles || IsEditing)
@@ -77,8 +102,50 @@ namespace nanoDisplays.Widgets
 
             IsEditing = !entry.Toggles && !IsEditing;
             _draft = entry.Value;
+            _stride.Reset();
             DrawChanged(_index);
-            return IsEditing ? null : entry;
+            if (IsEditing)
+            {
+                return null;
+            }
+
+            Chosen?.Invoke(entry);
+            return entry;
+        }
+
+        /// <summary>
+        /// Moves the mark, edits, selects or goes back. Clockwise is next and more. In a range of over 1,000 steps, a run of keys speeds up.
+        /// On <see cref="Pages"/>, a step past either end of the outermost menu is left for them to turn the page.
+        /// </summary>
+        /// <returns>True if the menu used the key.</returns>
+        public override bool Handle(Key key)
+        {
+            if (Hidden || key == Key.None)
+            {
+                return false;
+            }
+
+            if (Area is CellArea cells && Wakes(cells.Surface, key))
+            {
+                return true;
+            }
+
+            if (!_hasKeys)
+            {
+                _hasKeys = true;
+                if (_menu.Parent != null)
+                {
+                    Redraw();
+                }
+            }
+
+            if (key == Key.Select)
+            {
+                Select();
+                return Count != 0;
+            }
+
+            return key == Key.Back ? Back() : Turn(Direction(key), key is Key.Up or Key.Clockwise ? 1 : -1);
         }
 
         /// <summary>Moves a marked name that is too long by a character, to its end and then from its start again. Call it a few times a second.</summary>
@@ -131,16 +198,16 @@ namespace nanoDisplays.Widgets
             Update(false);
         }
 
-        internal Setting EntryAt(int index) => index < Count ? _menu.Entries[index] : null;
+        internal Setting EntryAt(int index) => index < _menu.Entries.Length ? _menu.Entries[index] : BackAt(index);
 
         internal bool IsMarked(int index) => index == _index && index < Count;
 
-        internal int ValueAt(int index) => IsEditing && index == _index ? _draft : _menu.Entries[index].Value;
+        internal int ValueAt(int index) => IsEditing && index == _index ? _draft : EntryAt(index).Value;
 
         // What stands at the right of an entry that is not a number.
         internal string TextAt(int index)
         {
-            Setting entry = _menu.Entries[index];
+            Setting entry = EntryAt(index);
             return entry.Entries != null ? _arrow : entry.Choices?[ValueAt(index)];
         }
 
@@ -239,6 +306,40 @@ namespace nanoDisplays.Widgets
             }
 
             return (value < 0 ? 1 : 0) + (digits > decimals ? digits : decimals + 1) + (decimals != 0 ? 1 : 0);
+        }
+
+        private Setting BackAt(int index) => index < Count ? _back : null;
+
+        private bool Turn(int next, int more)
+        {
+            _ways |= more > 0 ? 1 : 2;
+            if (IsEditing && Current.Choices == null)
+            {
+                Adjust(more);
+                return true;
+            }
+
+            bool leaves = !IsEditing && Parent != null && _menu.Parent == null && (uint)(_index + next) >= (uint)Count;
+            if (leaves)
+            {
+                // The page comes round again with its first entry marked.
+                Enter(_menu, 0);
+            }
+            else
+            {
+                Move(-next);
+            }
+
+            return !leaves;
+        }
+
+        // With keys for one direction only, an edit that begins at the end of the range goes on from its other end.
+        private void Adjust(int more)
+        {
+            Setting entry = Current;
+            int value = entry.Stepped(_draft, _stride.Next(more, entry.Steps));
+            _draft = value == _draft && value == entry.Value && _ways != 3 && _stride.IsFirst ? entry.Opposite(value) : value;
+            DrawChanged(_index);
         }
 
         private void Enter(Setting menu, int index)

@@ -83,11 +83,30 @@ namespace nanoDisplays.Widgets
             _dimmed = _asleep = false;
         }
 
+        /// <summary>Wakes the display for any key but <see cref="Key.None"/>.</summary>
+        /// <returns>True if it was asleep, so that the key should do nothing else.</returns>
+        public bool Handle(Key key)
+        {
+            bool wakes = key != Key.None && _asleep;
+            if (key != Key.None)
+            {
+                Wake();
+            }
+
+            return wakes;
+        }
+
         /// <summary>Dims, sleeps or shifts if the time has come.</summary>
         /// <param name="ticks">The time in units of 100 ns: <c>DateTime.UtcNow.Ticks</c>, or a test's own clock.</param>
         public void Update(long ticks)
         {
             _display.Canvas.Calls?.Settle();
+
+            // Pages, or the program, may have switched it on.
+            if (_asleep && _display.IsOn)
+            {
+                Wake();
+            }
 
             // Steps are added up, so that a clock that is set back loses nothing.
             long passed = ticks > _last ? ticks - _last : 0;

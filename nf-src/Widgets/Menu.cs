@@ -2,7 +2,10 @@ using System;
 
 namespace nanoDisplays.Widgets
 {
-    /// <summary>A list with a marker, which scrolls to keep the marked item in view. Wire three buttons to <see cref="Up"/>, <see cref="Down"/> and <see cref="Select"/>.</summary>
+    /// <summary>Is told the number of the item that has been chosen in a <see cref="Menu"/>.</summary>
+    public delegate void MenuHandler(int index);
+
+    /// <summary>A list with a marker, which scrolls to keep the marked item in view. Give it keys with <see cref="Handle"/>.</summary>
     public sealed class Menu : Widget
     {
         private readonly TextSurface _surface;
@@ -24,6 +27,9 @@ namespace nanoDisplays.Widgets
             _index = items.Length > 0 ? 0 : -1;
             Redraw();
         }
+
+        /// <summary>Raised when an item is chosen, on the thread that gave the key.</summary>
+        public event MenuHandler Chosen;
 
         /// <summary>The number of the marked item, from 0; -1 in an empty menu.</summary>
         public int Index
@@ -59,7 +65,42 @@ namespace nanoDisplays.Widgets
 
         /// <summary>Chooses the marked item.</summary>
         /// <returns>Its number, for the program to act on; -1 in an empty menu.</returns>
-        public int Select() => _index;
+        public int Select()
+        {
+            int index = _index;
+            if (index >= 0)
+            {
+                Chosen?.Invoke(index);
+            }
+
+            return index;
+        }
+
+        /// <summary>Moves the mark or chooses. On <c>Pages</c>, a step past either end is left for them to turn the page.</summary>
+        /// <returns>True if the menu used the key.</returns>
+        public override bool Handle(Key key)
+        {
+            if (Hidden || _index < 0)
+            {
+                return false;
+            }
+
+            if (Wakes(_surface, key))
+            {
+                return true;
+            }
+
+            if (key == Key.Select)
+            {
+                Select();
+                return true;
+            }
+
+            int next = _index + Direction(key);
+            bool leaves = Parent != null && (next < 0 || next == _items.Length);
+            Index = leaves ? 0 : (next + _items.Length) % _items.Length;
+            return Direction(key) != 0 && !leaves;
+        }
 
         /// <inheritdoc/>
         public override void Redraw() => DrawWhole();

@@ -6,6 +6,9 @@ namespace nanoDisplays.Widgets
     /// </summary>
     public abstract class Widget
     {
+        // How often Keys has seen the user pause, which ends a run of keys. Widgets have no clock.
+        internal static int Pauses;
+
         // Null for a widget that only overrides Redraw, or holds others.
         internal readonly Area Area;
 
@@ -64,6 +67,30 @@ namespace nanoDisplays.Widgets
 
         /// <summary>Draws the whole widget again, for use after something else has drawn over it.</summary>
         public abstract void Redraw();
+
+        /// <summary>Offers the widget a key. Menus and <c>Pages</c> take them.</summary>
+        /// <returns>True if the widget used the key.</returns>
+        public virtual bool Handle(Key key) => false;
+
+        // 1 for a key that leads to the next entry, -1 to the previous, or else 0.
+        internal static int Direction(Key key) => key switch
+        {
+            Key.Down or Key.Clockwise => 1,
+            Key.Up or Key.Counterclockwise => -1,
+            _ => 0,
+        };
+
+        // A key that wakes a display does nothing else.
+        internal static bool Wakes(TextSurface surface, Key key)
+        {
+            if (key == Key.None || surface is not Display { IsOn: false } display)
+            {
+                return false;
+            }
+
+            display.IsOn = true;
+            return true;
+        }
 
         /// <summary>Where a value lies on a scale, rounded to a step from 0 to <paramref name="steps"/>. One beyond the scale is the nearer end, and NaN is 0.</summary>
         protected static int ToSteps(double value, double min, double max, int steps)

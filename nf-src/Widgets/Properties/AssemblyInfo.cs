@@ -6,3 +6,4 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("nanoDisplays.Widgets.Menus")]
 [assembly: InternalsVisibleTo("nanoDisplays.Widgets.Pixel")]
 [assembly: InternalsVisibleTo("nanoDisplays.QrCode")]
+[assembly: InternalsVisibleTo("nanoDisplays.Input")]
