@@ -20,7 +20,7 @@ namespace nanoDisplays.Samples
             new Label(canvas, left, top, 0, tall && !square ? 16 : 12, MoreFonts.Bold12).Show("Set-up", tall && !square ? Icons.Large(Icon.Wifi) : Icons.Small(Icon.Wifi));
             if (tall && !square)
             {
-                new Label(canvas, left, 25, 0, 8, Fonts.Proportional8).Show("Scan to join");
+                new Label(canvas, left, 25, 0, 8, Fonts.Proportional8).Show("Scan for");
                 new Label(canvas, left, 35, 0, 12, MoreFonts.Bold12).Show("shed-42");
             }
             else
