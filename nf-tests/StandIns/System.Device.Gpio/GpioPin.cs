@@ -5,7 +5,7 @@ namespace System.Device.Gpio
         private PinMode _mode;
         private bool _high;
 
-        internal GpioPin(int pinNumber) => PinNumber = pinNumber;
+        internal GpioPin(int pinNumber) => PinNumber = pinNumber >= 0 && pinNumber < 256 ? pinNumber : throw new ArgumentException("There is no GPIO " + pinNumber + ".");
 
         public event PinValueChangedEventHandler ValueChanged;
 

@@ -59,7 +59,19 @@ internal sealed record PicoProgram(string Name, string Says, params PicoModule[]
         new("Unplugged", "True False False True", new PicoModule("gme12864", "Back")),
         new("LineHeldLow", "True False False found 0 True", new PicoModule("amc1602", "Free")),
         new("Absent", @"found 60 72 .* Message: No display at 0x3D on I2C bus 0: it did not answer\. Check power, SDA, SCL and pull-ups\. Try 0x3C, 0x3D or a reset pulse\. +\+{4} .*", new PicoModule("gme12864", Hello)),
+        new("Knob", "", new PicoModule("gme12864", "40 20 2"))
+        {
+            Edges = [.. Contacts.Turn(14, 15, 10_000, 40), .. Contacts.Turn(15, 14, 1_100_000, 20), .. Contacts.Press(16, 300_000, 80_000), .. Contacts.Press(16, 900_000, 80_000)],
+        },
+        new("Buttons", @".*Message: The firmware refuses GPIO 99 .*", new PicoModule("amc1602", "SBS held"))
+        {
+            Edges = [.. Contacts.Press(15, 10_000, 60_000), .. Contacts.Press(15, 300_000, 900_000), .. Contacts.Press(15, 1_400_000, 300_000), .. Contacts.Press(14, 2_000_000, 2_000_000)],
+        },
+        new("MenuStep", "", new PicoModule("gme12864", "Target")) { Edges = [.. Contacts.Press(14, 50_000, 80_000)] },
     ];
+
+    /// <summary>What happens to the pins once the program has printed #edges.</summary>
+    internal PinEdge[] Edges { get; init; } = [];
 
     private static DeviceProject Project => DeviceProject.Load(Repository.At("nf-tests/Pico/nanoDisplays.PicoTests.nfproj"));
 
@@ -79,7 +91,8 @@ internal sealed record PicoProgram(string Name, string Says, params PicoModule[]
 
         // An LM75 at 21.5 degrees.
         devices[Thermometer] = [21, 0x80];
-        return Judge(pico.Run(build, seconds: 20, devices)) is string wrong ? $"Test failed,{Name},{wrong}" : $"Test passed,{Name},";
+        List<PicoEvent> events = pico.Run(build, seconds: 20, devices, Edges);
+        return Judge(events) is string wrong ? $"Test failed,{Name},{wrong}" : $"Test passed,{Name},{Delay(events)}";
     }
 
     internal string? Judge(List<PicoEvent> events)
@@ -89,4 +102,8 @@ internal sealed record PicoProgram(string Name, string Says, params PicoModule[]
             ? Modules.Select(module => module.Judge(events)).FirstOrDefault(wrong => wrong is not null)
             : $"it printed: {said}";
     }
+
+    private string Delay(List<PicoEvent> events) => events.OfType<PicoLine>().Where(line => line.Text is "#edges" or "#shown").ToArray() is [PicoLine start, PicoLine shown]
+        ? FormattableString.Invariant($"{(shown.Time - start.Time - Edges[0].Microseconds) / 1000.0:F1} ms from the edge to the last byte")
+        : "";
 }
