@@ -5,7 +5,7 @@ using nanoDisplays.Simulator;
 
 namespace nanoDisplays.SampleTests
 {
-    /// <summary>Stands in for the firmware under a sample's own Main: a simulated module at 0x3C, and a thermometer at 0x48.</summary>
+    /// <summary>Stands in for the firmware under a sample's own Main: a simulated module at 0x3C, and thermometers at 0x48 and 0x44.</summary>
     public sealed class Bench : I2cFirmware
     {
         private const int PatienceMilliseconds = 20_000;
@@ -59,6 +59,13 @@ namespace nanoDisplays.SampleTests
                 // 21.5 degrees.
                 read[0] = 21;
                 read[1] = 0x80;
+                return I2cTransferStatus.FullTransfer;
+            }
+
+            if (settings.DeviceAddress == 0x44)
+            {
+                // 21.0 degrees, as an SHT3x gives it.
+                Array.Copy(new byte[] { 0x60, 0x8D }, read, read.Length < 2 ? 0 : 2);
                 return I2cTransferStatus.FullTransfer;
             }
 

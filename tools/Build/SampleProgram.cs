@@ -20,6 +20,7 @@ internal sealed record SampleProgram(string Name, string Panel, int Budget)
         new("DeepSleep", "gme12864", 120 << 10),
         new("Esp32SelfTest", "gme12864", 136 << 10),
         new("Stm32SelfTest", "gme12864", 120 << 10),
+        new("Thermostat", "gme12864", 256 << 10),
         new("Gallery", "gme12864", 256 << 10),
     ];
 
