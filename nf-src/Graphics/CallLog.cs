@@ -28,7 +28,7 @@ namespace nanoDisplays
         private readonly short[] _xs = new short[Capacity];
         private readonly short[] _ys = new short[Capacity];
         private readonly long[] _details = new long[Capacity];
-        private readonly string[] _texts = new string[Capacity];
+        private readonly object[] _texts = new object[Capacity];
         private readonly int[] _results = new int[Capacity];
 
         // The calls whose pixels are on the canvas, the solid ones, and those drawn in this frame.
@@ -76,6 +76,12 @@ namespace nanoDisplays
         // Strings are compared as objects: by content on nanoCLR, and on the desktop by identity, which only misses more.
         internal int Recall(long kind, int x, int y, long detail, string text)
         {
+            // An element of a string[] that was never set is a null which crashes nanoCLR when it is compared as an object.
+            if (text is null)
+            {
+                text = null;
+            }
+
             int call = _next;
             if (((_shown >> call) & 1) == 0 || _kinds[call] != kind || _xs[call] != x || _ys[call] != y)
             {
@@ -84,13 +90,13 @@ namespace nanoDisplays
             }
 
             _next = call + 1;
-            if (_details[call] == detail && (object)_texts[call] == (object)text)
+            if (_details[call] == detail && _texts[call] == (object)text)
             {
                 return _results[call];
             }
 
             Previous = _details[call];
-            PreviousText = _texts[call];
+            PreviousText = (string)_texts[call];
             _details[call] = detail;
             _texts[call] = text;
             IsDrawing = Amends = true;
@@ -107,7 +113,7 @@ namespace nanoDisplays
         internal int Recall(long kind, string text)
         {
             int call = _next;
-            if (((_shown >> call) & 1) == 0 || _kinds[call] != kind || (object)_texts[call] != (object)text)
+            if (((_shown >> call) & 1) == 0 || _kinds[call] != kind || text is null || _texts[call] != (object)text)
             {
                 return -1;
             }
@@ -230,7 +236,7 @@ namespace nanoDisplays
             int bit = 1 << call;
             kind = kind >= 0 && x == (short)x && y == (short)y ? kind : Call.Unknown;
             bool samePlace = _kinds[call] == kind && _xs[call] == x && _ys[call] == y;
-            bool couldHaveWaited = samePlace && ((kind & Call.Amendable) != 0 || (_details[call] == detail && (object)_texts[call] == (object)text));
+            bool couldHaveWaited = samePlace && ((kind & Call.Amendable) != 0 || (_details[call] == detail && _texts[call] == (object)text));
             if (kind == Call.Unknown || (call < _lastCount && !couldHaveWaited))
             {
                 _misses++;

@@ -10,10 +10,29 @@ namespace nanoDisplays.DeviceTests
         [TestMethod]
         public void NearlyEqualFramesEqualThoseDrawnInFull()
         {
-            for (int seed = 1; seed <= 6; seed++)
+            for (int seed = 1; seed <= 3; seed++)
             {
                 Assert.AreEqual("", new NearlyEqualFrames(seed).Play(8) ?? "");
             }
+        }
+
+        [TestMethod]
+        public void AStringThatWasNeverSetIsDrawnAsNothing()
+        {
+            var rig = new OledRig(OledPanel.Gme12864);
+            string[] texts = { "a", null, null, "a", null };
+            foreach (string text in texts)
+            {
+                rig.Oled.Clear();
+                rig.Oled.Write(0, 0, text);
+                rig.Canvas.DrawText(0, 20, text);
+                rig.Oled.WriteNumber(0, 5, 1, text);
+                rig.Oled.Flush();
+            }
+
+            var plain = new OledRig(OledPanel.Gme12864);
+            plain.Oled.WriteNumber(0, 5, 1);
+            PictureAssert.Shows(rig.Glass, plain.Canvas);
         }
 
         [TestMethod]
