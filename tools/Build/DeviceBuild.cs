@@ -133,7 +133,7 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
         {
             bool launcher = assembly.Name.EndsWith("Launcher", StringComparison.Ordinal);
             SyntaxTree version = Parse($"[assembly: System.Reflection.AssemblyVersion(\"{assembly.Version}\")]");
-            IEnumerable<string> references = _files.Where(file => file.Key == "mscorlib" || file.Key.EndsWith("TestFramework", StringComparison.Ordinal)).Select(file => file.Value);
+            IEnumerable<string> references = _files.Where(file => file.Key == "mscorlib" || file.Key.EndsWith("TestFramework", StringComparison.Ordinal) || file.Key.EndsWith("Gpio", StringComparison.Ordinal)).Select(file => file.Value);
             Compile(standIn, [version, .. Directory.GetFiles(sources, "*.cs").Select(ParseFile)], [.. references], launcher);
             StandIns.Add(assembly.Name);
         }

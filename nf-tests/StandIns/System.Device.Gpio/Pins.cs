@@ -54,11 +54,38 @@ namespace System.Device.Gpio
 
         public static bool operator !=(PinValue a, PinValue b) => a._high != b._high;
 
+        public bool Equals(PinValue other) => other == this;
+
         public override bool Equals(object obj) => obj is PinValue other && other == this;
 
         public override int GetHashCode() => (int)this;
 
         public override string ToString() => _high ? "High" : "Low";
+    }
+
+    public readonly struct PinValuePair
+    {
+        public PinValuePair(int pinNumber, PinValue pinValue)
+        {
+            PinNumber = pinNumber;
+            PinValue = pinValue;
+        }
+
+        public int PinNumber { get; }
+
+        public PinValue PinValue { get; }
+
+        public void Deconstruct(out int pinNumber, out PinValue pinValue)
+        {
+            pinNumber = PinNumber;
+            pinValue = PinValue;
+        }
+    }
+
+    public struct WaitForEventResult
+    {
+        public PinEventTypes EventTypes;
+        public bool TimedOut;
     }
 
     public class PinValueChangedEventArgs : EventArgs
