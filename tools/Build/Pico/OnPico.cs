@@ -14,7 +14,7 @@ internal sealed class OnPico
     {
         var tests = new DeviceTestRun("pico/test");
         Task<List<PicoEvent>> running = Task.Run(() => _pico.Run(tests.Build, seconds: 3600, new Dictionary<int, int[]>()));
-        string[] programs = [.. PicoProgram.All.Select(program => program.Run(_pico))];
+        string[] programs = [.. PicoProgram.All.Select(program => program.Run(_pico)), PicoConversions.Run(_pico)];
         Array.ForEach(programs.Where(line => line.StartsWith("Test passed,", StringComparison.Ordinal)).ToArray(), Console.WriteLine);
 
         // Many tests expect an exception, and the firmware prints each with its stack.
