@@ -24,10 +24,11 @@ public class RunTests : Scratch
         SampleProgram sample = SampleProgram.All.Single(sample => sample.Name == name);
         string seconds = name switch { "Esp32Lcd" or "Stm32Lcd" => "1.6", "Esp32Oled" or "Stm32Oled" => "1", "DeepSleep" => "68", _ => "0.3" };
         string project = Directory.GetFiles(sample.Project.Folder, "*.nfproj").Single();
-        (int code, _, string errors) = Tool("run", project, "--panel", sample.Panel, "--seconds", seconds, "--text", At("glass"));
-        Assert.Equal((0, ""), (code, errors));
+        (int code, _, string errors) = Tool("run", project, "--panel", sample.Panel, "--seconds", seconds, "--text", At("glass"), "--sensor", "sht3x");
+        Assert.Equal(0, code);
 
-        // The simulation has no thermometer.
+        // The simulation has no LM75.
+        Assert.Matches(name == "SharedBus" ? "^hint: nothing is at 0x48.*--sensor.*\n$" : "^$", errors);
         Assert.Equal(sample.ExpectedGlass.Replace("  21.5 °C\n", name == "SharedBus" ? "no sensor\n" : "  21.5 °C\n"), File.ReadAllText(At("glass")));
     }
 
@@ -47,7 +48,12 @@ public class RunTests : Scratch
     [InlineData("var grid = new int[2, 2];", "", "P.cs(5,", "dimension")]
     [InlineData("int[] a = [1];", "", "P.cs(5,", "C# 9")]
     [InlineData("Show(\"a\".Replace('a', 'b'));", "", "P.cs(5,", "CoreLibrary lacks")]
-    [InlineData("Show(\"\" + Math.Abs(1));", "", "P.cs(5,", "System.Math package")]
+    [InlineData("Stopwatch.StartNew();", "", "P.cs(5,", "nanoFramework.System.Diagnostics.Stopwatch package")]
+    [InlineData("new CancellationTokenSource();", "", "P.cs(5,", "nanoFramework.System.Threading package")]
+    [InlineData("System.IO.File.Exists(\"a\");", "", "P.cs(5,", "nanoFramework.System.IO.FileSystem package")]
+    [InlineData("Show(\"\" + Math.Round(1.25, 1));", "", "P.cs(5,", "CoreLibrary lacks")]
+    [InlineData("Show(5.ToString(\"00\"));", "", "P.cs(5)", "Use \"D2\"")]
+    [InlineData("Native();", "static extern void Native();", "P.cs(5)", "P.Native is not simulated")]
     [InlineData("var a = new long[] { MANY };", "", "P.cs(5,", "64 KB")]
     [InlineData("Shw();", "", "P.cs(5,", "CS0103")]
     [InlineData("Fail();", "static void Fail() => throw new ArgumentException(\"oops\");", "P.cs(6)", "unhandled ArgumentException: oops")]
@@ -61,6 +67,22 @@ public class RunTests : Scratch
         Assert.Contains(place, errors);
         Assert.Contains(cause, errors);
         Assert.False(File.Exists(At("glass")));
+    }
+
+    [Fact]
+    public void TheProgramsOfTheDocsRun()
+    {
+        string[] blocks = [.. Directory.GetFiles(Repository.At("docs"), "*.md").Append(Repository.At("README.md"))
+            .SelectMany(page => File.ReadAllText(page).Split("```csharp\n").Skip(1)).Select(block => block.Split("```")[0])];
+        string controller = Assert.Single(blocks, block => block.Contains("class Ch1116"));
+        string[] programs =
+        [
+            .. blocks.Where(block => block.Contains("static void Main(")),
+            $"using nanoDisplays; var oled = new Ch1116(Esp32Board.WithPins(21, 22).Open(0x3C), OledPanel.Size128x64); oled.Write(\"Hello\"); oled.Initialize();\n{controller}",
+        ];
+        Assert.True(programs.Length > 1);
+        Assert.All(programs, program =>
+            Assert.Contains('#', Written("--text", "run", Save("P.cs", program), "--panel", program.Contains(controller) ? "sh1106-128x64" : "gme12864", "--sensor", "sht3x", "--seconds", "1")));
     }
 
     [Fact]
@@ -94,7 +116,9 @@ public class RunTests : Scratch
         Assert.Matches("(?s)^printed\n.*│Café €5 ", Tool("run", project, "--panel", "amc1602") is (0, string output, _) ? output : Tool("run", project, "--panel", "amc1602").Errors);
 
         Save("my app/Main.cs", "using Iot.Device.Bmxx80;\nreturn;");
-        Assert.Contains("no stand-in for the package Iot.Device.Bmxx80", Tool("run", project, "--panel", "amc1602").Errors);
+        Assert.Matches("^.*not restored.*Iot.Device.Bmxx80.*\n$", Tool("run", project, "--panel", "amc1602").Errors);
+        Save("my app/Main.cs", "Shw();");
+        Assert.Matches("^.*CS0103.*Shw.*\n$", Tool("run", project, "--panel", "amc1602").Errors);
     }
 
     [Fact]
@@ -113,8 +137,8 @@ public class RunTests : Scratch
     public void TheSimulationHasCoreLibrarysMembers()
     {
         using var core = Mono.Cecil.ModuleDefinition.ReadModule(new MemoryStream(Libraries.CoreLibrary));
-        IEnumerable<string> lacking = core.Types.Where(type => type.IsPublic).SelectMany(type => type.Methods).Where(method => method.IsPublic && Cli.Run.Hosting.Differences.Find(method) is null)
-            .Where(method => DesktopLinker.Counterpart(method.DeclaringType.FullName) is not Type type || !type.GetMembers().OfType<System.Reflection.MethodBase>().Any(other =>
+        IEnumerable<string> lacking = core.Types.Where(type => type.IsPublic).SelectMany(type => type.Methods).Where(method => method.IsPublic && Cli.Run.Linking.Replacements.Find(method) is null)
+            .Where(method => Cli.Run.Linking.TypeMap.Counterpart(method.DeclaringType.FullName) is not Type type || !type.GetMembers().OfType<System.Reflection.MethodBase>().Any(other =>
                 other.Name == method.Name && other.GetParameters().Select(parameter => parameter.ParameterType.Name).SequenceEqual(method.Parameters.Select(parameter => parameter.ParameterType.Name))
                 && (other as System.Reflection.MethodInfo)?.ReturnType.Name == (method.IsConstructor ? null : method.ReturnType.Name)))
             .Select(method => method.DeclaringType.Name).Where(name => !name.EndsWith("Attribute", StringComparison.Ordinal)).Distinct();

@@ -9,88 +9,82 @@ namespace nanoDisplays.Cli.Run;
 /// <summary>A program that cannot run, with a line for each reason.</summary>
 internal sealed class ProgramError(IEnumerable<string> lines) : Exception(string.Join('\n', lines.Take(20).Select(TextFile.OneLine)));
 
-/// <summary>Compiles the user's projects as the nanoFramework project system does: C# 9 against CoreLibrary.</summary>
-internal static class DeviceCompiler
+/// <summary>The assemblies of a program and then of its projects, and those of its restored packages by name.</summary>
+internal sealed record CompiledProgram(byte[][] Projects, IReadOnlyDictionary<string, byte[]> Packages);
+
+/// <summary>Compiles the user's projects as the nanoFramework project system does: C# 9 against CoreLibrary and their packages.</summary>
+internal sealed class DeviceCompiler
 {
+    /// <summary>How the names of the user's assemblies begin. A project's own might be that of one of the tool's.</summary>
+    internal const string UserPrefix = "User.";
+
+    private readonly Dictionary<string, byte[]> _projects = [];
+    private readonly Dictionary<string, byte[]> _packages = [];
+
     internal static SyntaxTree Parse(string text, string path = "", params IEnumerable<string> symbols) => CSharpSyntaxTree.ParseText(
         SourceText.From(text, Encoding.UTF8), new CSharpParseOptions(LanguageVersion.CSharp9, preprocessorSymbols: ["DEBUG", "TRACE", "NANOFRAMEWORK_1_0", "SIMULATED", .. symbols]), path);
 
-    internal static CSharpCompilation Compilation(string name, IEnumerable<SyntaxTree> sources, IEnumerable<MetadataReference> references, bool isProgram) =>
-        CSharpCompilation.Create(name, sources, references, new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, deterministic: true));
+    internal static CSharpCompilation Compilation(string name, IEnumerable<SyntaxTree> sources, IEnumerable<byte[]> references, bool isProgram) => CSharpCompilation.Create(
+        name,
+        sources,
+        references.Select(image => MetadataReference.CreateFromImage(image)),
+        new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, deterministic: true));
 
-    /// <summary>The program's assembly, then those of its projects.</summary>
-    internal static List<byte[]> Compile(UserProject program)
+    internal static byte[]? Emit(CSharpCompilation compilation, out Diagnostic[] errors)
     {
-        Dictionary<string, byte[]> done = [];
-        Compile(program, done, isProgram: true);
-        return [done[program.Path], .. done.Where(entry => entry.Key != program.Path).Select(entry => entry.Value)];
+        using var image = new MemoryStream();
+        EmitResult result = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded, runtimeMetadataVersion: "v4.0.30319"));
+        errors = [.. result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
+        return result.Success ? image.ToArray() : null;
+    }
+
+    internal static CompiledProgram Compile(UserProject program)
+    {
+        var compiler = new DeviceCompiler();
+        byte[] main = compiler.Compile(program, isProgram: true);
+        return new CompiledProgram([main, .. compiler._projects.Values.Where(image => image != main)], compiler._packages);
     }
 
     internal static string Where(Location location) =>
         location.IsInSource ? $"{location.GetLineSpan().Path}({location.GetLineSpan().StartLinePosition.Line + 1},{location.GetLineSpan().StartLinePosition.Character + 1}): " : "";
 
-    private static byte[] Compile(UserProject project, Dictionary<string, byte[]> done, bool isProgram)
+    private static string ReadSource(string file) => new FileInfo(file) is { Exists: true, Length: 0 } ? "" : UserError.In(file, () => TextFile.Decode(InputFile.Read(file)));
+
+    private byte[] Compile(UserProject project, bool isProgram)
     {
-        if (done.TryGetValue(project.Path, out byte[]? known))
+        if (_projects.TryGetValue(project.Path, out byte[]? known))
         {
             return known;
         }
 
-        MetadataReference[] own = [.. project.Projects.Select(other => MetadataReference.CreateFromImage(Compile(other, done, isProgram: false)))];
+        byte[][] own = [.. project.Projects.Select(other => Compile(other, isProgram: false))];
         SyntaxTree[] sources = [.. project.Sources.Select(file => Parse(ReadSource(file), file, project.Symbols))];
+        CSharpCompilation compilation = Compilation($"{UserPrefix}{_projects.Count}", sources, [.. References(project), .. Libraries.ForBoard, .. own], isProgram);
+        if (DeviceTraps.Find(compilation).ToArray() is [_, ..] traps)
+        {
+            throw new ProgramError(traps);
+        }
 
-        // The project's own name might be that of one of the tool's assemblies.
-        CSharpCompilation compilation = Compilation($"User{done.Count}", sources, [.. Libraries.References(project.Packages), .. own], isProgram);
-        string[] traps = [.. DeviceTraps.Find(compilation)];
-        using var image = new MemoryStream();
-        EmitResult result = traps.Length > 0 ? throw new ProgramError(traps)
-            : compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded, runtimeMetadataVersion: "v4.0.30319"));
-        return result.Success ? done[project.Path] = image.ToArray()
-            : throw new ProgramError(Explain(project, compilation, [.. result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)]));
+        return _projects[project.Path] = Emit(compilation, out Diagnostic[] errors) ?? throw new ProgramError(CompileErrors.Explain(project, compilation, errors));
     }
 
-    private static string ReadSource(string file) => new FileInfo(file) is { Exists: true, Length: 0 } ? "" : UserError.In(file, () => TextFile.Decode(InputFile.Read(file)));
-
-    // What compiles for the desktop and not for a board is no slip of the pen, so it gets a cure.
-    private static IEnumerable<string> Explain(UserProject project, CSharpCompilation compilation, Diagnostic[] errors)
+    private IEnumerable<byte[]> References(UserProject project)
     {
-        IEnumerable<string> desktop = Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "*.dll")
-            .Where(file => Path.GetFileName(file) is "netstandard.dll" || (Path.GetFileName(file).StartsWith("System.", StringComparison.Ordinal) && !file.Contains(".Native.")));
-        HashSet<(string, int)> everywhere = [.. compilation.WithReferences(desktop.Concat(Libraries.Files).Select(file => MetadataReference.CreateFromFile(file)))
-            .GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(LineOf)];
-        foreach (string package in project.Packages.Where(package => !Libraries.StandsInFor(package) && errors.Any(error => error.Id is "CS0246" or "CS0234" or "CS0103")))
+        foreach (PackageReference package in project.Packages)
         {
-            yield return $"{project.Path}: error: there is no stand-in for the package {package}. Put the code that uses it under #if !SIMULATED, with made-up values under #else.";
+            if (!_packages.ContainsKey(package.Name) && package.Read() is byte[] image)
+            {
+                _packages[package.Name] = image;
+            }
         }
 
-        foreach (Diagnostic error in errors)
-        {
-            yield return $"{Where(error.Location)}error {error.Id}: {error.GetMessage(System.Globalization.CultureInfo.InvariantCulture)}{Cure(project, error, !everywhere.Contains(LineOf(error)))}";
-        }
+        return project.Packages.Select(package => package.Name).Union(StandInPackages.For(project)).Union([Assemblies.Core]).Select(Find).OfType<byte[]>();
     }
 
-    private static (string, int) LineOf(Diagnostic diagnostic) => (diagnostic.Location.GetLineSpan().Path, diagnostic.Location.GetLineSpan().StartLinePosition.Line);
-
-    private static string Cure(UserProject project, Diagnostic error, bool onlyOnBoard)
+    private byte[]? Find(string package) => package switch
     {
-        SyntaxNode? node = error.Location.SourceTree?.GetRoot().FindNode(error.Location.SourceSpan);
-        if (error.Id is "CS8773" or "CS8652")
-        {
-            return " nanoFramework projects are C# 9: write it the older way.";
-        }
-
-        if (Libraries.PackageOf($"{node}".Split('.')[^1]) is string package && onlyOnBoard)
-        {
-            return $" CoreLibrary lacks this: add the {package} package{(project.IsLoneFile ? " to a project, and run the .nfproj" : "")}.";
-        }
-
-        if (onlyOnBoard)
-        {
-            return " CoreLibrary lacks this, though desktop .NET has it: use a member that it has, or write your own.";
-        }
-
-        return node?.FirstAncestorOrSelf<Microsoft.CodeAnalysis.CSharp.Syntax.UsingDirectiveSyntax>() is { } directive
-            ? $" If {directive.Name} is from a package, there is no stand-in for it: put the code that uses it under #if !SIMULATED."
-            : "";
-    }
+        _ when _packages.TryGetValue(package, out byte[]? restored) => restored,
+        Assemblies.Core => Libraries.CoreLibrary,
+        _ => StandInPackages.Has(package) ? StandInPackages.Image(package) : null,
+    };
 }

@@ -1,9 +1,11 @@
+using nanoFramework.Hardware.Esp32;
+
 namespace nanoDisplays.Cli.Run;
 
 /// <summary>What the program's process tells the tool. Each is followed by the time in µs, and then by what its comment names.</summary>
 internal enum Message : byte
 {
-    /// <summary>Address, clock in Hz, the bytes written. The answer is whether they were acknowledged, and how many µs that took.</summary>
+    /// <summary>Address, clock in Hz, how many bytes to read, the bytes written. The answer is whether they were acknowledged, how many µs that took, and the bytes read.</summary>
     Transfer,
 
     /// <summary>Nothing: a flush has ended.</summary>
@@ -12,15 +14,51 @@ internal enum Message : byte
     /// <summary>Text.</summary>
     Output,
 
-    /// <summary>A GPIO's number, and whether it is now an input.</summary>
-    Pin,
+    /// <summary>A line of text.</summary>
+    Warning,
 
-    /// <summary>The time that the clock wants to go on to. The answer is how far it may, then a button's GPIO or -1, and whether it is down.</summary>
+    /// <summary>A <see cref="Run.Part"/> that is new or has changed.</summary>
+    Part,
+
+    /// <summary>A channel. The answer is its value.</summary>
+    Adc,
+
+    /// <summary>The time that the clock wants to go on to. The answer is how far it may, and the edges since the last: each a GPIO, and whether it is now pressed.</summary>
     Advance,
 
     /// <summary>The unhandled exception as text, or nothing if Main returned.</summary>
     End,
 
-    /// <summary>Empty text: a deep sleep is over, and the program must start again.</summary>
-    Woke,
+    /// <summary>A <see cref="Boot"/>: the program must start again, after a deep sleep or a reboot.</summary>
+    Restart,
+}
+
+/// <summary>What a start of the program knows of the one before: the date at time 0, and why it woke.</summary>
+internal sealed record Boot(DateTime Start, Sleep.WakeupCause Cause = default, Sleep.WakeupGpioPin WokenBy = default)
+{
+    internal static Boot Read(BinaryReader input) => new(new DateTime(input.ReadInt64(), DateTimeKind.Utc), (Sleep.WakeupCause)input.ReadInt64(), (Sleep.WakeupGpioPin)input.ReadInt64());
+
+    internal void Write(BinaryWriter output) => Array.ForEach([Start.Ticks, (long)Cause, (long)WokenBy], output.Write);
+}
+
+internal enum PartKind
+{
+    /// <summary>The pin has been closed.</summary>
+    None,
+    Button,
+    Knob,
+    Lamp,
+}
+
+/// <summary>What is on a GPIO or a PWM channel. The level is a lamp's from 0 to 1, and a knob's edges to a detent.</summary>
+internal sealed record Part(PartKind Kind, string Name, int Pin = -1, int SecondPin = -1, double Level = 0)
+{
+    internal static Part Read(BinaryReader input) => new((PartKind)input.ReadInt32(), Pin: input.ReadInt32(), SecondPin: input.ReadInt32(), Level: input.ReadDouble(), Name: input.ReadString());
+
+    internal void Write(BinaryWriter output)
+    {
+        Array.ForEach([(int)Kind, Pin, SecondPin], output.Write);
+        output.Write(Level);
+        output.Write(Name);
+    }
 }

@@ -1,7 +1,7 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using nanoDisplays.Cli.Run.Hosting;
+using nanoDisplays.Cli.Run.Linking;
 
 namespace nanoDisplays.Cli.Run;
 
@@ -10,14 +10,11 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
 {
     private const long LiveStep = 10_000;
 
-    // A click may be over before a program that polls has looked.
-    private const long ShortestPress = 120_000;
-
     // A program that neither loops nor sleeps nor calls the library for so long is stuck.
     private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(20);
 
-    private readonly SortedSet<int> _inputs = [];
-    private long _nextPress;
+    // The real time at which the simulated one was 0.
+    private DateTime _origin;
 
     /// <summary>The simulated time at which the run ends, in µs.</summary>
     internal long End { get; init; } = Scheduler.Never;
@@ -25,16 +22,12 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
     /// <summary>Whether the clock keeps to the real one.</summary>
     internal bool IsLive { get; init; }
 
-    internal ConcurrentQueue<(int Pin, bool Down)> Presses { get; } = [];
-
-    /// <summary>The GPIO inputs that the program has open. Lock the workbench to read them.</summary>
-    internal IEnumerable<int> Inputs => _inputs;
-
     /// <summary>Runs until Main returns, the time is up or it is cancelled. Returns what went wrong, or null.</summary>
     internal string? Run(CancellationToken cancel)
     {
-        DateTime start = IsLive ? DateTime.UtcNow.AddTicks(-10 * bench.Now) : new DateTime(2026, 1, 1, 12, 0, 0, DateTimeKind.Utc);
-        for (bool woke = false; ; woke = true)
+        _origin = DateTime.UtcNow.AddTicks(-10 * bench.Now);
+        var boot = new Boot(IsLive ? _origin : new DateTime(2026, 1, 1, 12, 0, 0, DateTimeKind.Utc));
+        while (true)
         {
             using Process process = Process.Start(new ProcessStartInfo(DotNet(), [typeof(ProgramHost).Assembly.Location, ProgramHost.Argument])
             {
@@ -48,12 +41,15 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
             try
             {
                 var answers = new BinaryWriter(new BufferedStream(process.StandardInput.BaseStream));
-                Begin(answers, start, woke);
-                (Message last, string text) = Serve(new BinaryReader(new BufferedStream(process.StandardOutput.BaseStream)), answers, start, watchdog);
-                if (last != Message.Woke)
+                var messages = new BinaryReader(new BufferedStream(process.StandardOutput.BaseStream));
+                Begin(answers, boot);
+                Message last = Serve(messages, answers, watchdog);
+                if (last != Message.Restart)
                 {
-                    return text == "" ? null : text;
+                    return last == Message.End && messages.ReadString() is [_, ..] failure ? failure : null;
                 }
+
+                boot = Boot.Read(messages);
             }
             catch (IOException)
             {
@@ -64,7 +60,7 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
                 process.Kill();
                 lock (bench)
                 {
-                    _inputs.Clear();
+                    bench.Pins.Close();
                     bench.EndFlush();
                 }
             }
@@ -77,11 +73,10 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
         ? $"error: the program was stuck for {s_patience.TotalSeconds} seconds, and was stopped"
         : $"error: the program crashed: {string.Join(' ', TextFile.Lines(lastWords).Take(4).Select(line => line.Text).Where(line => line.Any(char.IsLetter)))}";
 
-    private void Begin(BinaryWriter answers, DateTime start, bool woke)
+    private void Begin(BinaryWriter answers, Boot boot)
     {
-        answers.Write(start.Ticks);
         answers.Write(bench.Now);
-        answers.Write(woke);
+        boot.Write(answers);
         answers.Write(assemblies.Length);
         foreach (byte[] image in assemblies.SelectMany(assembly => new[] { assembly.Image, assembly.Symbols }))
         {
@@ -90,51 +85,54 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
         }
     }
 
-    private (Message Last, string Text) Serve(BinaryReader messages, BinaryWriter answers, DateTime start, CancellationTokenSource watchdog)
+    // Returns the last message, whose rest is still to be read.
+    private Message Serve(BinaryReader messages, BinaryWriter answers, CancellationTokenSource watchdog)
     {
         while (true)
         {
             answers.Flush();
             watchdog.CancelAfter(s_patience);
             (var message, long time) = ((Message)messages.ReadByte(), messages.ReadInt64());
-            if (message == Message.Advance)
-            {
-                time = Pace(messages.ReadInt64(), start);
-                (int pin, bool down) = time >= _nextPress && Presses.TryDequeue(out var press) ? press : (-1, false);
-                _nextPress = pin < 0 ? _nextPress : time + ShortestPress;
-                answers.Write(time);
-                answers.Write(pin);
-                answers.Write(down);
-            }
-
+            long until = message == Message.Advance ? Pace(messages.ReadInt64()) : time;
             lock (bench)
             {
+                // The program hears of an edge when it comes.
+                time = Math.Max(time, Math.Min(until, bench.Pins.HasEdges ? time : bench.Agenda.Next));
                 bench.WaitUntil(Math.Min(time, End));
-                if (message is Message.End or Message.Woke)
-                {
-                    return (message, messages.ReadString());
-                }
 
                 // A flush that has begun may finish, so that the last picture is a whole one.
-                if (time >= End && message == Message.Advance && (!bench.IsFlushing || time >= End + 1_000_000))
+                bool timeIsUp = time >= End && message is Message.Advance or Message.Restart && (!bench.IsFlushing || time >= End + 1_000_000);
+                if (timeIsUp || message is Message.End or Message.Restart)
                 {
-                    return (Message.End, "");
+                    return timeIsUp ? Message.Advance : message;
                 }
 
                 bench.WaitUntil(time);
-                Take(message, messages, answers);
+                Take(message, time, messages, answers);
             }
         }
     }
 
-    private void Take(Message message, BinaryReader messages, BinaryWriter answers)
+    private void Take(Message message, long time, BinaryReader messages, BinaryWriter answers)
     {
         switch (message)
         {
+            case Message.Advance:
+                (int Pin, bool Down)[] edges = bench.Pins.TakeEdges();
+                answers.Write(time);
+                answers.Write(edges.Length);
+                foreach ((int pin, bool down) in edges)
+                {
+                    answers.Write(pin);
+                    answers.Write(down);
+                }
+
+                break;
             case Message.Transfer:
-                long before = bench.Now;
-                answers.Write(bench.Transfer(messages.ReadInt32(), messages.ReadInt32(), messages.ReadBytes(messages.ReadInt32())));
+                (long before, int address, int clockHz, byte[] read) = (bench.Now, messages.ReadInt32(), messages.ReadInt32(), new byte[messages.ReadInt32()]);
+                answers.Write(bench.Transfer(address, clockHz, messages.ReadBytes(messages.ReadInt32()), read));
                 answers.Write(bench.Now - before + 1);
+                answers.Write(read);
                 break;
             case Message.Flushed:
                 bench.EndFlush();
@@ -142,23 +140,28 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
             case Message.Output:
                 print(messages.ReadString());
                 break;
-            case Message.Pin:
-                int number = messages.ReadInt32();
-                _ = messages.ReadBoolean() ? _inputs.Add(number) : _inputs.Remove(number);
+            case Message.Warning:
+                bench.Warn(TextFile.OneLine(messages.ReadString()));
+                break;
+            case Message.Part:
+                bench.Pins.Show(Part.Read(messages));
+                break;
+            case Message.Adc:
+                answers.Write(bench.Sensors.Sample(messages.ReadInt32()));
                 break;
         }
     }
 
     // Live, the clock goes on in short steps, so that a press is noticed at once, and never ahead of the real one.
-    private long Pace(long wanted, DateTime start)
+    private long Pace(long wanted)
     {
         if (!IsLive)
         {
             return wanted;
         }
 
-        long Real() => (DateTime.UtcNow - start).Ticks / 10;
-        long time = Math.Min(wanted, Math.Max(Real(), bench.Now) + LiveStep);
+        long Real() => (DateTime.UtcNow - _origin).Ticks / 10;
+        long time = Math.Min(wanted, Math.Max(Real(), bench.Now + LiveStep));
         System.Threading.Thread.Sleep((int)Math.Clamp((time - Real()) / 1000, 0, 1000));
         return time;
     }

@@ -2,17 +2,22 @@ using System.CommandLine;
 using System.Text;
 using nanoDisplays.Cli.Preview;
 using nanoDisplays.Cli.Replay;
+using nanoDisplays.Cli.Run.Linking;
 using nanoDisplays.Cli.Run.Live;
 
 namespace nanoDisplays.Cli.Run;
 
 internal sealed class RunCommand : GlassCommand
 {
+    internal const int MostSeconds = 1_000_000;
+
     private const double UsualSeconds = 10;
 
     private readonly Argument<string> _program = new("program") { Description = "A C# file with Main, or an .nfproj project." };
-    private readonly Option<double?> _seconds = new("--seconds") { Description = "When the run ends, in the program's time: 10 unless given, and never with --serve." };
+    private readonly Option<double?> _seconds = new("--seconds") { Description = "When the run ends, in the program's time: 10, or a second after the script, unless given, and never with --serve." };
     private readonly Option<string> _address = new("--address") { Description = "The panel's address in hex, if it is not the usual one." };
+    private readonly Option<string[]> _sensors = new("--sensor") { Description = "Puts a bme280, an sht3x or an aht20 on the bus, perhaps with an address as in sht3x@45. It may be repeated.", HelpName = "kind" };
+    private readonly Option<string> _script = new("--script") { Description = "A file that presses, turns, sets and unplugs at given times.", HelpName = "file" };
     private readonly Option<string> _gif = new("--gif") { Description = "Writes the run as an animation.", HelpName = "file" };
     private readonly Option<string> _trace = new("--trace") { Description = "Writes the I2C traffic.", HelpName = "file" };
     private readonly Option<bool> _serve = new("--serve") { Description = "Shows the run live in a browser, in real time." };
@@ -27,20 +32,23 @@ internal sealed class RunCommand : GlassCommand
         _output = output;
         _errors = errors;
         Add(_program);
-        Array.ForEach<Option>([_seconds, _address, _gif, _trace, _serve, _watch, _port], Add);
+        Array.ForEach<Option>([_seconds, _address, _sensors, _script, _gif, _trace, _serve, _watch, _port], Add);
     }
 
     protected override void Run(ParseResult parsed, Module module)
     {
         string path = parsed.GetRequiredValue(_program);
         bool live = parsed.GetValue(_serve) || parsed.GetValue(_watch);
-        long end = (parsed.GetValue(_seconds) ?? (live ? null : UsualSeconds)) switch
+        var bench = new Workbench(module, parsed.GetValue(_address) is string hex ? TraceReader.Address(hex) : module.Address, parsed.GetValue(_sensors) ?? []);
+        string[] script = parsed.GetValue(_script) is string file ? [file] : [];
+        double scripted = script.Select(name => new Script(name, bench).Plan() / 1e6).FirstOrDefault();
+        long end = parsed.GetValue(_seconds) switch
         {
-            null => Hosting.Scheduler.Never,
-            double seconds and > 0 and <= 1_000_000 => (long)(seconds * 1e6),
-            _ => throw new UserError("--seconds must be above 0, and at most 1000000"),
+            null => live ? Hosting.Scheduler.Never : (long)(Math.Max(UsualSeconds, scripted + 1) * 1e6),
+            double seconds and > 0 and <= MostSeconds => (long)(seconds * 1e6),
+            _ => throw new UserError($"--seconds must be above 0, and at most {MostSeconds}"),
         };
-        var bench = new Workbench(module, parsed.GetValue(_address) is string hex ? TraceReader.Address(hex) : module.Address);
+
         var gif = new GifRecorder();
         var trace = new StringBuilder();
         Record(parsed, bench, gif, trace);
@@ -52,20 +60,20 @@ internal sealed class RunCommand : GlassCommand
         }
         else if (new ProgramProcess(bench, DesktopLinker.Link(DeviceCompiler.Compile(project)), _output.Write) { End = end }.Run(CancellationToken.None) is string failure)
         {
-            throw new ProgramError([.. failure.Split('\n'), .. bench.Hint is null ? [] : new[] { $"hint: {bench.Hint}" }]);
+            // A call that is not simulated warns before it throws.
+            throw new ProgramError([.. failure.Split('\n'), .. Remarks(bench).Where(line => !failure.Contains(line.Split("warning: ")[^1], StringComparison.Ordinal))]);
         }
 
         gif.Add(bench.Now, ModulePicture.Of(bench.Glass));
-        var files = new OutputFiles([.. project.Files]);
+        var files = new OutputFiles([.. project.Files, .. script]);
         files.Add(parsed.GetValue(_gif), () => gif.ToGif(bench.Now));
         files.Add(parsed.GetValue(_trace), () => TraceText(trace.ToString()));
         Finish(parsed, [bench.Glass], files);
         _output.Write(TerminalView.Of([bench.Glass]));
-        if (bench.Hint is not null)
-        {
-            _errors.WriteLine($"hint: {bench.Hint}");
-        }
+        Remarks(bench).ToList().ForEach(_errors.WriteLine);
     }
+
+    private static IEnumerable<string> Remarks(Workbench bench) => bench.Warnings.Concat(bench.Hints.All.Select(hint => $"hint: {hint}"));
 
     private void Record(ParseResult parsed, Workbench bench, GifRecorder gif, StringBuilder trace)
     {

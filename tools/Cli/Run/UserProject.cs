@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace nanoDisplays.Cli.Run;
 
 /// <summary>What to compile: one C# file, or an .nfproj with the assemblies and the user's own projects that it refers to.</summary>
-internal sealed record UserProject(string Path, string[] Sources, string[] Packages, string[] Symbols, UserProject[] Projects)
+internal sealed record UserProject(string Path, string[] Sources, PackageReference[] Packages, string[] Symbols, UserProject[] Projects)
 {
     private const int DeepestReference = 16;
 
@@ -32,9 +32,16 @@ internal sealed record UserProject(string Path, string[] Sources, string[] Packa
         return new UserProject(
             path,
             [.. Items(path, "Compile").Concat(shared.SelectMany(file => Expand(path, file)).SelectMany(file => Items(file, "Compile"))).Distinct()],
-            [.. All("Reference").Select(reference => $"{reference.Attribute("Include")?.Value}".Split(',')[0].Trim())],
+            [.. All("Reference").Select(reference => Package(path, reference))],
             [.. All("DefineConstants").SelectMany(constants => constants.Value.Split(';', StringSplitOptions.TrimEntries)).Where(symbol => symbol != "" && !symbol.Contains('$'))],
             [.. Items(path, "ProjectReference").Where(file => !Libraries.Contains(System.IO.Path.GetFileNameWithoutExtension(file))).Select(file => Load(file, depth + 1))]);
+    }
+
+    private static PackageReference Package(string project, XElement reference)
+    {
+        string hint = reference.Elements().FirstOrDefault(element => element.Name.LocalName == "HintPath")?.Value.Replace("$(SolutionDir)", "../") ?? "";
+        string? file = hint.Contains("$(") ? null : Expand(project, hint).FirstOrDefault(File.Exists);
+        return new PackageReference($"{reference.Attribute("Include")?.Value}".Split(',')[0].Trim(), file);
     }
 
     private static XElement Xml(string path) => UserError.In(path, () =>

@@ -1,28 +1,53 @@
 using nanoDisplays.Cli.Preview;
 using nanoDisplays.Cli.Replay;
+using nanoDisplays.Cli.Run.Sensors;
 using nanoDisplays.Simulator;
 
 namespace nanoDisplays.Cli.Run;
 
-/// <summary>The panel and its wires, which outlive any one start of the program. Lock it to use it.</summary>
-internal sealed class Workbench(Module module, int address)
+/// <summary>The panel and all else that is wired to the board, which outlive any one start of the program. Lock it to use it.</summary>
+internal sealed class Workbench
 {
     /// <summary>The address that stands for an SPI transfer, whose first byte is the level of the D/C pin as in a trace.</summary>
     internal const int Spi = 0;
 
-    private readonly Wires _wires = new(module, address);
-    private readonly SortedSet<int> _unanswered = [];
+    private const int MostWarnings = 50;
+
+    private readonly Module _module;
+    private readonly int _address;
+    private readonly Wires _wires;
+    private readonly List<string> _warnings = [];
+    private Dictionary<Breach, int> _oldBreaches = [];
     private long _flushBytes;
     private long _flushMicroseconds;
-    private bool _answered;
 
-    /// <summary>Is told of each write that was answered: its time, clock, address and bytes.</summary>
+    internal Workbench(Module module, int address, IEnumerable<string> sensors)
+    {
+        (_module, _address, _wires) = (module, address, new Wires(module, address));
+        Sensors = new SensorBus(sensors, other => !module.IsSpi && _wires.Has(other));
+        Pins = new BenchPins(Agenda);
+        Hints = new BenchHints(module, address, _wires);
+    }
+
+    /// <summary>Is told of each write that the panel answered: its time, clock, address and bytes.</summary>
     internal event Action<TraceWrite>? Writing;
 
     /// <summary>Is told when the glass may have come to rest on another picture.</summary>
     internal event Action? Shown;
 
     internal SimulatedDisplay Glass => _wires.Glass;
+
+    internal Agenda Agenda { get; } = new();
+
+    internal SensorBus Sensors { get; }
+
+    internal BenchPins Pins { get; }
+
+    internal BenchHints Hints { get; private set; }
+
+    internal IEnumerable<string> Warnings => _warnings;
+
+    internal IEnumerable<Breach> Breaches => Glass.GetBreaches().Where(breach => breach.Count > _oldBreaches.GetValueOrDefault(breach));
 
     internal bool IsPlugged { get; private set; } = true;
 
@@ -32,61 +57,54 @@ internal sealed class Workbench(Module module, int address)
 
     internal (int Count, long Bytes, long Microseconds) LastFlush { get; private set; }
 
-    /// <summary>What to say if the program would be quicker at another speed, or null.</summary>
-    internal string? SpeedAdvice { get; private set; }
-
-    /// <summary>What to say if the program never reached the panel, or null.</summary>
-    internal string? Hint => this switch
+    internal void Warn(string line)
     {
-        _ when _answered || _unanswered.Count == 0 => null,
-        _ when module.IsSpi => _unanswered.Contains(Spi) ? null : "the panel is on SPI, and the program wrote only to I2C. Leave -spi out of its name.",
-        _ when _unanswered.Contains(Spi) => "the program wrote to SPI. Add -spi to the panel's name.",
-        _ when _unanswered.Contains(address) && _wires.IsCutOff => $"the panel is on channel {module.Channel} of the multiplexer. End its name with another channel, as in -tca9548a-3.",
-        _ when _unanswered.Contains(address) => null,
-        _ when _unanswered.Contains(Wires.MultiplexerAddress) => "the program wrote to a multiplexer at 0x70. Add -tca9548a to the panel's name.",
-        _ => $"the panel is at 0x{address:X2}, and the program wrote only to {string.Join(", ", _unanswered.Take(4).Select(other => $"0x{other:X2}"))}. Change its address, or give --address {_unanswered.Min:X2}.",
-    };
-
-    /// <summary>Lets time pass. A scrolling picture is looked at ten times a second on the way.</summary>
-    internal void WaitUntil(long time)
-    {
-        while (Now < time)
+        if (_warnings.Count < MostWarnings && !_warnings.Contains(line))
         {
-            bool scrolling = Shown is not null && Glass is SimulatedOled { ScrollFramesPerStep: > 0 };
-            _wires.WaitUntil(scrolling ? Math.Min(time, Now + 100_000 - (Now % 100_000)) : time);
-            if (scrolling && Now % 100_000 == 0)
-            {
-                Shown?.Invoke();
-            }
+            _warnings.Add(line);
         }
     }
 
-    internal bool Transfer(int to, int clockHz, byte[] bytes)
+    /// <summary>Forgets what was wrong with an earlier program.</summary>
+    internal void ClearWarnings()
     {
-        long start = Now;
-        int reached = to == Spi ? address : to;
-        using SimulatedBus bus = _wires.BusTo(reached, clockHz);
-        bus.MaxWriteLength = int.MaxValue;
-        bus.IsConnected &= IsPlugged && (to == Spi) == module.IsSpi;
-        bool answers = bus.Write(bytes, 0, bytes.Length) == BusStatus.Ok && bus.IsConnected;
-        if (answers)
+        _warnings.Clear();
+        _oldBreaches = Glass.GetBreaches().ToDictionary(breach => breach, breach => breach.Count);
+        Hints = new BenchHints(_module, _address, _wires);
+    }
+
+    /// <summary>Lets time pass, and what is planned happen.</summary>
+    internal void WaitUntil(long time)
+    {
+        while (Agenda.Next <= time && Agenda.Next < Hosting.Scheduler.Never)
         {
-            Writing?.Invoke(new TraceWrite(start, reached, clockHz, bytes));
-        }
-        else
-        {
-            _unanswered.Add(to);
+            Pass(Agenda.Next);
+            Agenda.DoNext();
         }
 
-        if (answers && to == address && clockHz > 100_000 && Glass is SimulatedLcd { HasBackpack: false })
+        Pass(time);
+    }
+
+    /// <summary>Says whether the transfer was acknowledged. If not, what was to be read stays as it is, as on a board.</summary>
+    internal bool Transfer(int to, int clockHz, byte[] written, byte[] read)
+    {
+        if (Sensors.At(to) is not ISensor sensor)
         {
-            SpeedAdvice = "above 100 kHz this LCD needs a write for each byte, and takes three times as long: give the board WithSpeed(I2cBusSpeed.StandardMode)";
+            bool answered = WriteToPanel(to, clockHz, written);
+            Array.Fill(read, answered ? (byte)0xFF : (byte)0);
+            Hints.NoteTransfer(to, clockHz, written.Length, read.Length, answered);
+            return answered;
         }
 
-        _answered |= answers && bytes.Length > 1;
-        _flushBytes += bus.BytesOnWire;
-        _flushMicroseconds += Now - start;
-        return answers;
+        Pass(Now + ((1 + written.Length + read.Length) * 9_000_000L / clockHz));
+        if (written.Length > 0)
+        {
+            sensor.Write(written, Now);
+        }
+
+        byte[]? answer = read.Length > 0 ? sensor.Read(Now) : [];
+        answer?.Concat(Enumerable.Repeat((byte)0xFF, read.Length)).Take(read.Length).ToArray().CopyTo(read, 0);
+        return answer is not null;
     }
 
     internal void EndFlush()
@@ -102,7 +120,54 @@ internal sealed class Workbench(Module module, int address)
     /// <summary>Pulls the cable, power and all, or puts it back.</summary>
     internal void Plug(bool plugged)
     {
-        IsPlugged = plugged;
+        if (plugged != IsPlugged)
+        {
+            IsPlugged = plugged;
+            CutPower();
+        }
+    }
+
+    /// <summary>Takes the panel's power for a moment.</summary>
+    internal void CutPower()
+    {
         Glass.PowerCycle();
+        Hints.NotePower(isBack: IsPlugged);
+        Shown?.Invoke();
+    }
+
+    // A scrolling picture is looked at ten times a second on the way.
+    private void Pass(long time)
+    {
+        while (Now < time)
+        {
+            bool scrolling = Shown is not null && Glass is SimulatedOled { ScrollFramesPerStep: > 0 };
+            _wires.WaitUntil(scrolling ? Math.Min(time, Now + 100_000 - (Now % 100_000)) : time);
+            if (scrolling && Now % 100_000 == 0)
+            {
+                Shown?.Invoke();
+            }
+        }
+    }
+
+    private bool WriteToPanel(int to, int clockHz, byte[] bytes)
+    {
+        long start = Now;
+        int reached = to == Spi ? _address : to;
+        using SimulatedBus bus = _wires.BusTo(reached, clockHz);
+        bus.MaxWriteLength = int.MaxValue;
+        bus.IsConnected &= IsPlugged && (to == Spi) == _module.IsSpi;
+        bool answers = bus.Write(bytes, 0, bytes.Length) == BusStatus.Ok && bus.IsConnected;
+        if (answers)
+        {
+            Writing?.Invoke(new TraceWrite(start, reached, clockHz, bytes));
+        }
+
+        if (_wires.Has(reached))
+        {
+            _flushBytes += bus.BytesOnWire;
+            _flushMicroseconds += Now - start;
+        }
+
+        return answers;
     }
 }

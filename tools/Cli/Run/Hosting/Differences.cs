@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text;
 
 namespace nanoDisplays.Cli.Run.Hosting;
 
@@ -33,10 +34,22 @@ public static class Differences
 
     public static ObjectDisposedException ObjectDisposedExceptionNew() => new(null);
 
+    public static char StringBuilderItem(StringBuilder text, int index) => text[index];
+
+    public static void StringBuilderSetItem(StringBuilder text, int index, char value) => text[index] = value;
+
+    public static StringBuilder StringBuilderAppendLine(StringBuilder text) => text.Append("\r\n");
+
+    public static StringBuilder StringBuilderAppendLine(StringBuilder text, string line) => text.Append(line).Append("\r\n");
+
+    // Reflection finds the program and the plain types, and nothing else of the host's.
+    public static Type? TypeGetType(string name) => ProgramHost.Current.Assemblies.Select(assembly => assembly.GetType(name.Split(',')[0])).FirstOrDefault(type => type is not null)
+        ?? (typeof(object).Assembly.GetType(name.Split(',')[0]) is { Namespace: "System" or "System.Collections" } plain ? plain : null);
+
+    public static Assembly AssemblyLoad(string name) => throw Natives.Missing("System.Reflection.Assembly.Load");
+
+    public static Assembly AssemblyLoad(byte[] image) => throw Natives.Missing("System.Reflection.Assembly.Load");
+
     /// <summary>Is called once for each turn of a loop, which takes a board some microseconds.</summary>
     public static void Loop() => Scheduler.Current.Work(20);
-
-    internal static MethodInfo? Find(Mono.Cecil.MethodReference called) =>
-        called.DeclaringType.Scope.Name is "mscorlib" or "mscorlib.dll" && typeof(Differences).GetMethod(called.DeclaringType.Name + called.Name.Replace("get_", "").Replace(".ctor", "New")) is { } method
-        && method.GetParameters().Length == called.Parameters.Count + (called.HasThis && called.Name != ".ctor" ? 1 : 0) ? method : null;
 }

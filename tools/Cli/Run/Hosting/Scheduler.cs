@@ -4,10 +4,9 @@ namespace nanoDisplays.Cli.Run.Hosting;
 /// Runs the program's threads one at a time, as nanoCLR does, on a clock of its own. Only the running thread calls it,
 /// so it needs no lock, and every run takes the same course.
 /// </summary>
-/// <param name="start">The date at time 0.</param>
 /// <param name="now">The time at which the program starts, in µs.</param>
 /// <param name="reach">Is asked to let the clock go on to a time, and returns how far it may. It does not return at the end of the run.</param>
-internal sealed class Scheduler(DateTime start, long now, Func<long, long> reach)
+internal sealed class Scheduler(long now, Func<long, long> reach)
 {
     internal const long Never = long.MaxValue / 2;
 
@@ -15,11 +14,16 @@ internal sealed class Scheduler(DateTime start, long now, Func<long, long> reach
 
     // The next to run comes first.
     private readonly List<Thread> _threads = [];
+    private readonly long _began = now;
     private long _sliceEnd = now;
 
     internal static Scheduler Current { get; set; } = null!;
 
-    internal DateTime Start => start;
+    /// <summary>The date at time 0.</summary>
+    internal DateTime Start { get; set; }
+
+    /// <summary>The µs since the program started.</summary>
+    internal long Uptime => Now - _began;
 
     internal long Now { get; private set; } = now;
 
@@ -61,11 +65,13 @@ internal sealed class Scheduler(DateTime start, long now, Func<long, long> reach
         RunNext();
     }
 
-    /// <summary>Stops every other thread for good, and lets time pass.</summary>
-    internal void DeepSleep(long until)
+    /// <summary>Lets time pass with no thread running, until a condition holds or a time has come.</summary>
+    internal void Doze(long until, Func<bool> condition)
     {
-        _threads.RemoveAll(thread => thread != Running);
-        Wait(until, null);
+        while (Now < until && !condition())
+        {
+            Advance(until);
+        }
     }
 
     internal void RunNext()

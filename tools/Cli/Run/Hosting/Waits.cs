@@ -81,7 +81,7 @@ public static class Monitor
 
         if (depth == 1 && s_held.Remove(obj) && IsDisplay(obj.GetType()))
         {
-            ProgramHost.Current.EndFlush();
+            ProgramHost.Current.Buses.EndFlush();
         }
     }
 

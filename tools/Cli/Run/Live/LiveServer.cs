@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
@@ -63,7 +64,8 @@ internal sealed class LiveServer : IDisposable
         }
         else if (HttpMethods.IsPost(request.Method))
         {
-            bool done = _session.Do($"{request.Path}".TrimStart('/'), int.TryParse(request.Query["pin"], out int pin) ? pin : -1);
+            double Number(string name) => double.TryParse(request.Query[name], CultureInfo.InvariantCulture, out double value) ? value : -1;
+            bool done = _session.Do($"{request.Path}".TrimStart('/'), (int)Number("pin"), Number("value"));
             response.StatusCode = done ? StatusCodes.Status204NoContent : StatusCodes.Status404NotFound;
         }
         else if (request.Path == "/events")
@@ -87,7 +89,7 @@ internal sealed class LiveServer : IDisposable
         response.ContentType = "text/event-stream";
         for (string sent = ""; !gone.IsCancellationRequested && !_quit.IsCancellationRequested; await Task.Delay(FrameMilliseconds, CancellationToken.None))
         {
-            string state = JsonSerializer.Serialize(_session.Snapshot());
+            string state = JsonSerializer.Serialize(_session.Snapshot(), JsonSerializerOptions.Web);
             if (state != sent)
             {
                 await response.WriteAsync($"data: {sent = state}\n\n", CancellationToken.None);

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using nanoDisplays.Cli.Run.Linking;
 using nanoDisplays.Simulator;
 
 namespace nanoDisplays.Cli.Run.Live;
@@ -12,7 +13,6 @@ internal sealed class LiveSession(Workbench bench, string path, long end, bool w
     private readonly StringBuilder _printed = new();
     private readonly CancellationTokenSource _quit = new();
     private CancellationTokenSource _stop = new();
-    private ProgramProcess? _process;
     private Task _running = Task.CompletedTask;
     private Linked[]? _assemblies;
     private string[] _files = [path];
@@ -60,21 +60,27 @@ internal sealed class LiveSession(Workbench bench, string path, long end, bool w
         Stop();
     }
 
-    /// <summary>Carries out one of the page's buttons, and says whether there is such a one.</summary>
-    internal bool Do(string action, int pin)
+    /// <summary>Carries out one of the page's controls, and says whether there is such a one. A slider's pin is its place among them.</summary>
+    internal bool Do(string action, int pin, double value)
     {
         lock (bench)
         {
             switch (action)
             {
-                case "press" or "release" when _process?.Inputs.Contains(pin) == true:
-                    _process.Presses.Enqueue((pin, action == "press"));
+                case "press" or "release" when bench.Pins.IsInput(pin):
+                    bench.Pins.Click(pin, action == "press", bench.Now);
+                    return true;
+                case "turn" when Math.Abs(value) <= 100 && bench.Pins.Parts.FirstOrDefault(part => part.Kind == PartKind.Knob && part.Pin == pin) is Part knob:
+                    bench.Pins.Turn(knob.Pin, knob.SecondPin, (int)value, bench.Now);
+                    return true;
+                case "set" when bench.Sensors.Sliders.ElementAtOrDefault(pin).Quantity is { } quantity && quantity.Allows(value):
+                    quantity.Value = value;
                     return true;
                 case "unplug" or "plug":
                     bench.Plug(action == "plug");
                     return true;
                 case "cut":
-                    bench.Glass.PowerCycle();
+                    bench.CutPower();
                     return true;
                 case "restart":
                     return _restartDue = true;
@@ -99,10 +105,11 @@ internal sealed class LiveSession(Workbench bench, string path, long end, bool w
                 bytes = bench.LastFlush.Bytes,
                 microseconds = bench.LastFlush.Microseconds,
                 plugged = bench.IsPlugged,
-                inputs = _process?.Inputs.ToArray() ?? [],
+                parts = bench.Pins.Parts.Select(part => new { kind = $"{part.Kind}", name = part.Name, pin = part.Pin, secondPin = part.SecondPin, level = part.Level }).ToArray(),
+                sliders = bench.Sensors.Sliders.Select(slider => new { owner = slider.Owner, quantity = slider.Quantity }).ToArray(),
                 status = _status,
                 error = _compileError ?? _failure ?? "",
-                warnings = bench.Glass.GetBreaches().Select(breach => breach.Message).Prepend(bench.Hint).Append(bench.SpeedAdvice).OfType<string>().ToArray(),
+                warnings = bench.Hints.All.Concat(bench.Warnings).Concat(bench.Breaches.Select(breach => breach.Message)).Append(bench.Hints.Speed).OfType<string>().ToArray(),
                 output = _printed.ToString(),
             };
         }
@@ -144,7 +151,8 @@ internal sealed class LiveSession(Workbench bench, string path, long end, bool w
         _stop = new CancellationTokenSource();
         if (_assemblies is not null)
         {
-            ProgramProcess process = _process = new ProgramProcess(bench, _assemblies, Print) { IsLive = true };
+            ClearLog();
+            var process = new ProgramProcess(bench, _assemblies, Print) { IsLive = true };
             (_status, _failure) = ("running", null);
             _running = Task.Factory.StartNew(
                 () =>
@@ -154,6 +162,15 @@ internal sealed class LiveSession(Workbench bench, string path, long end, bool w
                     errors.Write(_failure is null ? "" : _failure + "\n");
                 },
                 TaskCreationOptions.LongRunning);
+        }
+    }
+
+    private void ClearLog()
+    {
+        lock (bench)
+        {
+            _printed.Clear();
+            bench.ClearWarnings();
         }
     }
 

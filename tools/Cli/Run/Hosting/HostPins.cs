@@ -1,0 +1,69 @@
+using System.Device.Gpio;
+using nanoFramework.Hardware.Esp32;
+
+namespace nanoDisplays.Cli.Run.Hosting;
+
+/// <summary>The firmware behind the stand-ins' pins, and the sleep that a pin can end.</summary>
+internal sealed class HostPins(ProgramHost host)
+{
+    private readonly Dictionary<int, Part> _named = [];
+    private readonly Queue<(int Pin, bool Down)> _edges = [];
+    private bool _delivering;
+    private Sleep.WakeupGpioPin _pressed;
+
+    /// <summary>Says what an input is for, before it is opened.</summary>
+    internal void Name(Part part) => _named[part.Pin] = _named[part.SecondPin] = part;
+
+    internal void Report(GpioPin pin) => host.Show(pin switch
+    {
+        { IsDisposed: true } => new Part(PartKind.None, "", pin.PinNumber),
+        _ when pin.GetPinMode() >= PinMode.Output => new Part(PartKind.Lamp, "", pin.PinNumber, Level: (int)pin.Read()),
+        _ => _named.GetValueOrDefault(pin.PinNumber) ?? new Part(PartKind.Button, "", pin.PinNumber),
+    });
+
+    /// <summary>Handlers run in order on one thread of their own, as on a board.</summary>
+    internal void Take(int pin, bool down)
+    {
+        _pressed |= down && pin < 64 ? (Sleep.WakeupGpioPin)(1UL << pin) : default;
+        _edges.Enqueue((pin, down));
+        if (!_delivering)
+        {
+            _delivering = true;
+            new Thread(Deliver).Start();
+        }
+    }
+
+    /// <summary>Stops every thread until the timer is up or a button on a wake-up pin is pressed.</summary>
+    internal void Doze(bool deep)
+    {
+        Sleep.WakeupGpioPin wakers = Sleep.OnePin | Sleep.ManyPins;
+        foreach (int pin in Enumerable.Range(0, 64).Where(pin => (((ulong)wakers >> pin) & 1) != 0 && (deep || !new GpioController().IsPinOpen(pin))))
+        {
+            host.Show(new Part(PartKind.Button, "Wake", pin));
+        }
+
+        _pressed = default;
+        Scheduler.Current.Doze(Sleep.TimerTicks < 0 ? Scheduler.Never : Scheduler.Current.Now + (Sleep.TimerTicks / 10), () => (_pressed & wakers) != 0);
+        Sleep.WokenBy = _pressed & wakers;
+        Sleep.Cause = Sleep.WokenBy switch
+        {
+            0 => Sleep.WakeupCause.Timer,
+            _ when (Sleep.WokenBy & Sleep.OnePin) != 0 => Sleep.WakeupCause.Ext0,
+            _ => Sleep.WakeupCause.Ext1,
+        };
+        if (deep)
+        {
+            host.Restart(Sleep.Cause, Sleep.WokenBy);
+        }
+    }
+
+    private void Deliver()
+    {
+        while (_edges.TryDequeue(out (int Pin, bool Down) edge))
+        {
+            GpioController.Pins.OfType<GpioPin>().FirstOrDefault(pin => pin.PinNumber == edge.Pin && !pin.IsDisposed)?.Press(edge.Down);
+        }
+
+        _delivering = false;
+    }
+}

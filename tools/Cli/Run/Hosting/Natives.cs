@@ -1,0 +1,40 @@
+using System.Diagnostics;
+using nanoDisplays.Widgets;
+
+namespace nanoDisplays.Cli.Run.Hosting;
+
+/// <summary>The extern methods of the stand-in packages, each named after its type and member, and what the linker puts in.</summary>
+public static class Natives
+{
+    public static long EnvironmentTickCount64() => Scheduler.Current.Uptime / 1000;
+
+    public static long StopwatchGetTimestamp() => EnvironmentTickCount64() * TimeSpan.TicksPerMillisecond;
+
+    public static bool RtcSetSystemTime(DateTime time)
+    {
+        Scheduler.Current.Start = new DateTime(time.Ticks - (Scheduler.Current.Now * 10), DateTimeKind.Utc);
+        return true;
+    }
+
+    public static void PowerReset() => ProgramHost.Current.Restart(default, default);
+
+    public static int AdcChannelSample(int number) => ProgramHost.Current.Tool.Ask(Message.Adc, question => question.Write(number), answer => answer.ReadInt32());
+
+    public static void PwmChannelShow(string name, double level) => ProgramHost.Current.Show(new Part(PartKind.Lamp, name, Level: level));
+
+    public static void KeysAddButton(int pin, int key, int longKey) =>
+        ProgramHost.Current.Pins.Name(new Part(PartKind.Button, longKey == 0 ? $"{(Key)key}" : $"{(Key)key}, held: {(Key)longKey}", pin));
+
+    public static void KeysAddKnob(int a, int b, int edgesPerDetent) => ProgramHost.Current.Pins.Name(new Part(PartKind.Knob, "Knob", a, b, edgesPerDetent));
+
+    /// <summary>What is thrown in place of a call that cannot be simulated. It warns too, since the program may catch it.</summary>
+    public static Exception Missing(string member)
+    {
+        StackFrame[] frames = new StackTrace().GetFrames();
+        System.Reflection.MethodBase? entry = frames.TakeWhile(frame => !Caller.IsUsers(frame)).LastOrDefault(Caller.IsPackages)?.GetMethod();
+        string called = entry is null ? member : Caller.Name(entry.DeclaringType?.FullName, entry.Name);
+        string message = $"{called} is not simulated{(called == member ? "" : $", since it needs {member}")}. Put the call under #if !SIMULATED, and made-up values under #if SIMULATED.";
+        ProgramHost.Current.Warn(message);
+        return new NotSupportedException(message);
+    }
+}
