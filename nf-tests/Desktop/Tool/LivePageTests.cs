@@ -24,6 +24,15 @@ public class LivePageTests : Scratch
         while (true) { Show("Pressed " + presses); Thread.Sleep(50); }
         """;
 
+    private const string Bench = """
+        var keys = new Keys(); keys.AddKnob(14, 15); keys.AddButton(27, Key.Select);
+        var adc = new System.Device.Adc.AdcController().OpenChannel(0);
+        GpioPin relay = new GpioController().OpenPin(2, PinMode.Output);
+        System.Device.Pwm.PwmChannel.CreateFromPin(5, 1000, 0.25).Start();
+        1.5.ToString("0.0");
+        for (int sum = 0; ; sum += keys.Read(50) switch { Key.Clockwise => 1, Key.Counterclockwise => -1, Key.Select => 10, _ => 0 }) { relay.Write(sum & 1); Show(sum + " " + adc.ReadValue()); }
+        """;
+
     [Fact]
     public Task OnlyThePageItselfIsAnswered() => Serve(async url =>
     {
@@ -39,9 +48,7 @@ public class LivePageTests : Scratch
     [BrowserFact]
     public Task ThePageShowsTheGlassTakesPressesAndFollowsTheSource() => Serve(async url =>
     {
-        // Chromium does not start as root with its sandbox.
-        string[] arguments = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : []];
-        await using IBrowser browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = BrowserFactAttribute.Browser, Args = arguments });
+        await using IBrowser browser = await Launch();
         IPage page = await browser.NewPageAsync();
         await page.GoToAsync(url);
         Task Until(string test) => page.WaitForExpressionAsync(test, new WaitForFunctionOptions { PollingInterval = 30, Timeout = 60_000 });
@@ -75,9 +82,60 @@ public class LivePageTests : Scratch
         await Reads("Gone");
     });
 
+    [BrowserFact]
+    public Task TheBenchHasSlidersAKnobNamedButtonsAndLamps() => Serve(async url =>
+    {
+        await using IBrowser browser = await Launch();
+        IPage page = await browser.NewPageAsync();
+        await page.GoToAsync(url);
+        Task Until(string test) => page.WaitForExpressionAsync(test, new WaitForFunctionOptions { PollingInterval = 30, Timeout = 60_000 });
+        Task Reads(string text) => Until($"document.getElementById('glass').ariaLabel?.trim() === '{text}'");
+        Task Says(string id, string text) => Until($"document.getElementById('{id}').textContent.includes('{text}')");
+
+        await Says("output", "up");
+        Save("P.cs", "using nanoDisplays.Widgets;" + RunTests.Program(Bench));
+        await Reads("0 2048");
+        await Says("inputs", "Select");
+        await Says("sliders", "21 °C");
+        await Says("warnings", "0.0");
+        Assert.Equal("", await page.EvaluateExpressionAsync<string>("document.getElementById('output').textContent"));
+
+        await page.Keyboard.PressAsync("ArrowRight");
+        await page.HoverAsync(".dial");
+        await page.Mouse.WheelAsync(0, 100);
+        await Reads("2 2048");
+        await page.Keyboard.PressAsync("ArrowLeft");
+        await Reads("1 2048");
+        await Says("lamps", "GPIO 2: high");
+        await Says("lamps", "PWM on GPIO 5: 25 %");
+
+        for (int press = 0; press < 20; press++)
+        {
+            await page.Keyboard.PressAsync("1");
+        }
+
+        await Reads("201 2048");
+        await page.FocusAsync("#sliders label:last-child input");
+        await page.Keyboard.PressAsync("End");
+        await Reads("201 4095");
+
+        await page.ClickAsync("#cut");
+        await Says("warnings", "SelfRepair");
+        Save("P.cs", RunTests.Program("Show(\"Next\"); Thread.Sleep(-1);"));
+        await Reads("Next");
+        await Until("!/0\\.0|SelfRepair/.test(document.getElementById('warnings').textContent)");
+    });
+
+    // Chromium does not start as root with its sandbox.
+    private static Task<IBrowser> Launch() => Puppeteer.LaunchAsync(new LaunchOptions
+    {
+        ExecutablePath = BrowserFactAttribute.Browser,
+        Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : []],
+    });
+
     private async Task Serve(Func<string, Task> test)
     {
-        string[] arguments = [typeof(Cli.Program).Assembly.Location, "run", Save("P.cs", RunTests.Program(Counter)), "--panel", "amc1602", "--serve", "--watch", "--seconds", "300"];
+        string[] arguments = [typeof(Cli.Program).Assembly.Location, "run", Save("P.cs", RunTests.Program(Counter)), "--panel", "amc1602", "--serve", "--watch", "--seconds", "300", "--sensor", "aht20"];
         using Process tool = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         try
         {

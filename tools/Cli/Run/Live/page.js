@@ -1,6 +1,8 @@
 'use strict';
 
 const KEYS = '1234567890qwertyuiop';
+const ARROWS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+const WHEEL_DETENT = 40;
 const element = id => document.getElementById(id);
 let state = null;
 
@@ -36,18 +38,87 @@ function hold(button, down) {
   }
 }
 
-function makeButton(pin, index) {
-  const button = document.createElement('button');
-  button.dataset.pin = pin;
-  button.append(`GPIO ${pin}`);
-  if (index < KEYS.length) {
-    button.appendChild(document.createElement('kbd')).textContent = KEYS[index];
-  }
+function make(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
 
+function makeButton(part, index) {
+  const pin = `GPIO ${part.pin}`;
+  const button = make('button', { className: 'press' }, part.name || pin, make('small', {}, part.name && pin), index < KEYS.length ? make('kbd', {}, KEYS[index]) : '');
+  button.dataset.pin = part.pin;
   button.onpointerdown = () => hold(button, true);
   button.onpointerup = button.onpointerleave = button.onblur = () => hold(button, false);
   button.onkeydown = button.onkeyup = event => [' ', 'Enter'].includes(event.key) ? hold(button, event.type === 'keydown') : undefined;
   return button;
+}
+
+// The wheel turns the knob under the pointer, and the arrow keys the one with the focus, or else the first.
+function makeKnob(part) {
+  const dial = make('div', { className: 'dial' });
+  let angle = 0;
+  let scrolled = 0;
+  const turn = detents => {
+    angle += 18 * detents;
+    dial.style.rotate = `${angle}deg`;
+    send(`turn?pin=${part.pin}&value=${detents}`);
+  };
+  const step = (label, arrow, detents) => make('button', { ariaLabel: label, onclick: () => turn(detents) }, arrow);
+  const knob = make('div', { className: 'knob', turn }, step('Counterclockwise', '←', -1), dial, step('Clockwise', '→', 1), part.name, make('small', {}, `GPIO ${part.pin}, ${part.secondPin}`));
+
+  // A mouse's notch is one detent. A touchpad sends many small steps, which add up.
+  knob.addEventListener('wheel', event => {
+    event.preventDefault();
+    scrolled += event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : WHEEL_DETENT * Math.sign(event.deltaY);
+    if (Math.abs(scrolled) >= WHEEL_DETENT) {
+      turn(Math.sign(scrolled));
+      scrolled = 0;
+    }
+  }, { passive: false });
+  return knob;
+}
+
+function makeSlider({ owner, quantity }, index) {
+  const range = make('input', { type: 'range', min: quantity.least, max: quantity.most, step: quantity.step });
+  range.oninput = () => send(`set?pin=${index}&value=${range.value}`);
+  return make('label', {}, make('span', {}, quantity.name, make('small', {}, owner)), range, make('output'));
+}
+
+// Controls are made anew only when others are wanted, so that one in use keeps its focus.
+function fill(id, wanted, makeAll) {
+  const key = JSON.stringify(wanted);
+  if (element(id).dataset.key !== key) {
+    element(id).dataset.key = key;
+    element(id).replaceChildren(...makeAll());
+  }
+}
+
+function showParts() {
+  const [knobs, buttons, lamps] = ['Knob', 'Button', 'Lamp'].map(kind => state.parts.filter(part => part.kind === kind));
+  fill('inputs', [knobs, buttons], () => [...knobs.map(makeKnob), ...buttons.map(makeButton)]);
+  fill('lamps', lamps, () => lamps.map(({ name, pin, level }) => {
+    const text = name ? `${name}: ${Math.round(100 * level)} %` : `GPIO ${pin}: ${level ? 'high' : 'low'}`;
+    return make('span', { className: 'lamp', style: `--level: ${level}` }, text);
+  }));
+  fill('sliders', state.sliders.map(slider => slider.quantity.name), () => state.sliders.map(makeSlider));
+  state.sliders.forEach(({ quantity }, index) => {
+    const [, range, output] = element('sliders').children[index].children;
+    output.textContent = `${quantity.value} ${quantity.unit}`;
+    if (range !== document.activeElement) {
+      range.value = quantity.value;
+    }
+  });
+}
+
+function takeKey(event) {
+  const down = event.type === 'keydown' && !event.ctrlKey && !event.metaKey && !event.altKey;
+  hold(document.querySelectorAll('.press')[KEYS.indexOf(event.key)], down);
+  const knob = event.target.closest('.knob') ?? document.querySelector('.knob');
+  if (down && knob && event.key in ARROWS && !event.target.matches('input, pre')) {
+    event.preventDefault();
+    knob.turn(ARROWS[event.key]);
+  }
 }
 
 function showText(id, text) {
@@ -59,19 +130,16 @@ function showText(id, text) {
 }
 
 function show(next) {
-  if (String(next.inputs) !== String(state?.inputs)) {
-    element('inputs').replaceChildren(...next.inputs.map(makeButton));
-  }
-
   state = next;
   drawGlass();
+  showParts();
   const output = element('output');
   const following = output.scrollTop + output.clientHeight >= output.scrollHeight - 4;
   showText('output', state.output);
   output.scrollTop = following ? output.scrollHeight : output.scrollTop;
   showText('status', state.status);
   showText('error', state.error);
-  showText('warnings', state.warnings.join('\n'));
+  showText('warnings', state.warnings.join('\n\n'));
   showText('plug', state.plugged ? 'Unplug' : 'Plug in');
   showText('flush', `Flush ${state.flushes}: ${state.bytes} bytes, ${(state.microseconds / 1000).toFixed(1)} ms on the wire`);
 }
@@ -79,7 +147,7 @@ function show(next) {
 element('plug').onclick = () => send(state.plugged ? 'unplug' : 'plug');
 element('cut').onclick = () => send('cut');
 element('restart').onclick = () => send('restart');
-onkeydown = onkeyup = event => hold(element('inputs').children[KEYS.indexOf(event.key)], event.type === 'keydown' && !event.ctrlKey && !event.metaKey);
+onkeydown = onkeyup = takeKey;
 onresize = () => state && drawGlass();
 
 const events = new EventSource('events');
