@@ -38,7 +38,11 @@ internal static class DocPictures
         files.Add(PathOf("icons"), () => Png(IconSheet()));
         WidgetPictures.All.ToList().ForEach(widget => files.Add(PathOf($"widget-{widget.Name}"), () => ModulePicture.ToPng(widget.Picture)));
         files.Write();
-        string[] run = ["run", Repository.At("nf-samples/Esp32Oled/Program.cs"), "--panel", "gme12864", "--seconds", "5.2", "--gif", Path.Combine(root, "docs/images/run.gif")];
+        string[] run =
+        [
+            "run", Repository.At("nf-samples/Thermostat/nanoDisplays.Samples.Thermostat.nfproj"), "--panel", "gme12864", "--sensor", "sht3x",
+            "--script", Repository.At("nf-samples/Thermostat/demo.txt"), "--gif", Path.Combine(root, "docs/images/run.gif"),
+        ];
         return Cli.Program.Run(run, TextWriter.Null, Console.Error) | s_previews.Max(picture => Cli.Program.Run(["preview", .. picture.Preview.Split(' '), "--png", PathOf(picture.File)], TextWriter.Null, Console.Error));
     }
 
