@@ -44,6 +44,17 @@ namespace nanoDisplays.Simulator
         // One line has 80 addresses in a row. Two have 40 each, from 00 and from 40.
         private bool IsInRam(int address) => _twoLines ? (address & 0x3F) < 40 : address < 80;
 
+        // The datasheet is silent, but an HD44780 has been seen to count on past the end of a line, so that 0x28 is 0x40.
+        private void CarryAddress()
+        {
+            if (HasBackpack && !_inCgram && !IsInRam(_address))
+            {
+                int carried = _twoLines ? (_address + 0x18) & 0x7F : _address - 80;
+                Report(BreachKind.InvalidCommand, "address 0x" + Hex(_address) + " is outside display RAM; an HD44780 takes it as 0x" + Hex(carried) + ", but other controllers may not");
+                _address = carried;
+            }
+        }
+
         private void CheckStore()
         {
             if (!_inCgram && !IsInRam(_address) && !_wroteOutsideRam)
