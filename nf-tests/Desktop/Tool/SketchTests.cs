@@ -36,4 +36,55 @@ public class SketchTests : Scratch
     [Fact]
     public void AnAssumedLayoutIsNamedWithTheOther() =>
         Assert.Matches("read as XBM.*--layout adafruit", Tool("image", Save("b.h", "#define a_width 8\n#define a_height 1\nchar a_bits[] = { 1 };")).Errors);
+
+    [Theory]
+    [InlineData("const uint8_t* all[] = { other, icon }; void f() { u8g2.drawXBMP(0, 0, 16, 1, all[n]); }", "#.......##......")]
+    [InlineData("const uint8_t* const all[] PROGMEM = { icon }; void f() { u8g2.drawXBMP(0, 0, 16, 1, (const uint8_t*)pgm_read_ptr(&all[n + 1])); }", "#.......##......")]
+    [InlineData("void f() { u8g.drawBitmapP(0, 0, 16/8, 1, icon); }", ".......#......##")]
+    [InlineData("#define W (2 * 8)\nconst int H = W >> 4; void f() { u8g.drawBitmapP(0, 0, (W+7)/8, H, icon); }", ".......#......##")]
+    [InlineData("void f() { oled.drawBitmap(0, 0, icon, 17-1, (int)1, 1); }", ".......#......##")]
+    public void ADrawCallIsFollowedThroughTablesAndArithmetic(string use, string row)
+    {
+        string sketch = Save("a.ino", "const uint8_t icon[] = { 0x01, 0x03 };\n" + use);
+        Assert.Equal(row + "\n", Written("--text", "image", sketch));
+        Assert.Equal("", Tool("image", sketch).Errors);
+    }
+
+    [Fact]
+    public void AllGoesOnPastAnArrayThatIsNoPicture()
+    {
+        string sketch = Save("a.ino", "const byte notes[] = { 1, 2, 3 }; const byte dot[] = { 0x80 }; void f() { oled.drawBitmap(0, 0, dot, 1, 1, 1); }");
+        Assert.Equal("#\n", Written("--text", "image", sketch, "--all"));
+        Assert.StartsWith("warning: 'notes' was left out", Tool("image", sketch, "--all").Errors);
+        Assert.Contains("'notes'", Refusal("image", Save("a.ino", "const byte notes[] = { 1, 2, 3 };"), "--all"));
+    }
+
+    [Fact]
+    public void ArraysOfOneNameCanEachBeChosen()
+    {
+        string sketch = Save("a.ino", "void f() { byte a[] = { 0x80 }; d.drawBitmap(0, 0, a, 2, 1, 1); } void g() { byte a[] = { 0x04 }; d.drawXBitmap(0, 0, a, 3, 1, 1); }");
+        Assert.Equal("#.\n", Written("--text", "image", sketch, "--array", "a"));
+        Assert.Contains("--array a#2", Tool("image", sketch, "--array", "a").Errors);
+        Assert.Equal("..#\n", Written("--text", "image", sketch, "--array", "a#2"));
+        Assert.Equal("#.\n\n..#\n", Written("--text", "image", sketch, "--all"));
+    }
+
+    [Theory]
+    [InlineData("#2563eb")]
+    [InlineData("#000")]
+    public void AMostlyDarkShapeNamesTheOptionThatGivesIt(string colour)
+    {
+        string icon = Save("a.svg", $"<svg viewBox='0 0 4 2'><rect width='3' height='1' fill='{colour}'/><rect y='1' width='1' height='1' fill='#eee'/></svg>");
+        string warning = Tool("image", icon).Errors;
+        Assert.StartsWith("###.\n", Written("--text", ["image", icon, .. warning[warning.IndexOf("--", StringComparison.Ordinal)..].Replace(" gives it\n", "").Split(' ')]));
+    }
+
+    [Theory]
+    [InlineData("default: return new byte[] { 0x0F };", true)]
+    [InlineData("default: return null;", false)]
+    public void AnIFontsDefaultGlyphIsMentioned(string rest, bool warns)
+    {
+        string font = Save("F.cs", $"class F : IFont {{ public override byte Width => 8; public override byte Height => 1; public override byte[] this[char c] {{ get {{ switch (c) {{ case 'A': return new byte[] {{ 1 }}; {rest} }} }} }} }}");
+        Assert.Equal(warns, Tool("font", font).Errors.Contains("default glyph"));
+    }
 }

@@ -18,14 +18,16 @@ internal enum ArrayLayout
 internal sealed partial class ArrayImageReader
 {
     private readonly CSource _source;
-    private readonly ILookup<string, (string Name, string[] Arguments)> _callsByArray;
+    private readonly ILookup<string, (CCall Call, int Argument)> _uses;
+    private readonly ILookup<string, string> _tables;
     private readonly List<string> _warnings;
 
     internal ArrayImageReader(string text, List<string> warnings)
     {
         _source = new CSource(text);
         _warnings = warnings;
-        _callsByArray = _source.Calls("drawBitmap", "drawXB", "createChar").SelectMany(call => call.Arguments.Select(word => (word, call))).ToLookup(use => use.word, use => use.call);
+        _uses = _source.Calls("drawBitmap", "drawXB", "createChar").SelectMany(call => call.Variables.Select((_, argument) => (call, argument))).ToLookup(use => use.call.Variables[use.argument]);
+        _tables = _source.Pointers().Distinct().ToLookup(pointer => pointer.Member, pointer => pointer.Table);
 
         // A lone list of numbers is taken whatever its type.
         Arrays = [.. _source.Values.Where(value => value.IsByteArray)];
@@ -43,7 +45,7 @@ internal sealed partial class ArrayImageReader
     {
         (ArrayLayout? drawnAs, (int, int)? drawnSize) = Drawn(array);
         bool xbmName = array.Name.EndsWith("bits", StringComparison.OrdinalIgnoreCase);
-        if (layout is null && (_callsByArray[array.Name].Any(call => call.Name == "createChar") || (lcd && drawnAs is null && !xbmName)))
+        if (layout is null && (Uses(array).Any(use => use.Call.Name == "createChar") || (lcd && drawnAs is null && !xbmName)))
         {
             return [.. array.Rows.Select(row => LcdGlyph(CTokenizer.Bytes(row.Select(token => token.Text))))];
         }
@@ -82,7 +84,7 @@ internal sealed partial class ArrayImageReader
             : Picture.FromRows(Padded(width), height, data, lowestBitFirst: layout == ArrayLayout.Xbm).Crop(0, 0, width, height))];
     }
 
-    private static string Title(CValue array) => array.Name == "" ? "the array" : TextFile.Quote(array.Name);
+    private static string Title(CValue array) => array.Name == "" ? "the array" : TextFile.Quote(array.Label);
 
     private static Picture LcdGlyph(byte[] rows) => rows.Length is 7 or 8 && rows.All(row => row < 32)
         ? new Picture(5, 8, (x, y) => y < rows.Length && ((rows[y] >> (4 - x)) & 1) != 0)
@@ -101,13 +103,21 @@ internal sealed partial class ArrayImageReader
         return xbmName ? ArrayLayout.Xbm : ArrayLayout.Adafruit;
     }
 
+    // The calls that are given the array, and then those that are given a table of pointers to it, as image2cpp writes one.
+    // Where several arrays share a name, those before the next of them come first.
+    private IEnumerable<(CCall Call, int Argument)> Uses(CValue array)
+    {
+        int next = Arrays.Find(other => other.Name == array.Name && other.Position > array.Position)?.Position ?? int.MaxValue;
+        return _uses[array.Name].OrderBy(use => use.Call.Position < array.Position || use.Call.Position > next).Concat(_tables[array.Name].SelectMany(table => _uses[table]));
+    }
+
     // Adafruit's calls have the array third. U8g2's and ThingPulse's have it fifth, and U8g2's drawBitmap counts its width in bytes.
     private (ArrayLayout?, (int, int)?) Drawn(CValue array)
     {
-        foreach ((string name, string[] arguments) in _callsByArray[array.Name].Where(call => call.Arguments.Length >= 5))
+        foreach (((string name, List<Token>[] arguments, _), int argument) in Uses(array).Where(use => use.Call.Arguments.Length >= 5))
         {
             bool xbm = name.StartsWith("drawX", StringComparison.OrdinalIgnoreCase);
-            int at = arguments[2] == array.Name ? 3 : 2;
+            int at = argument == 2 ? 3 : 2;
             return (xbm ? ArrayLayout.Xbm : ArrayLayout.Adafruit, Box(_source.Evaluate(arguments[at]) * (at == 2 && !xbm ? 8 : 1), _source.Evaluate(arguments[at + 1])));
         }
 

@@ -75,7 +75,7 @@ internal abstract class AssetCommand : Command
         parsed.GetValue(_array) ?? arrays.FirstOrDefault(array => array.Name.Equals(parsed.GetValue(_name), StringComparison.OrdinalIgnoreCase))?.Name;
 
     /// <summary>A chosen array gives the member its name, unless --name does.</summary>
-    protected CodeFile Named(ParseResult parsed, CodeFile code, CValue array) => parsed.GetValue(_array) is not null && parsed.GetValue(_name) is null ? code.Named(array.Name) : code;
+    protected CodeFile Named(ParseResult parsed, CodeFile code, CValue array) => parsed.GetValue(_array) is not null && parsed.GetValue(_name) is null ? code.Named(array.Label) : code;
 
     protected virtual IEnumerable<string?> OtherInputs(ParseResult parsed) => [];
 

@@ -10,6 +10,12 @@ internal sealed record CValue(string Name, string[] Words, bool IsArray, string 
 {
     private static readonly string[] s_byteTypes = ["char", "byte", "uint8_t", "int8_t", "uint8", "u8", "uchar", "prog_uchar", "prog_uint8_t", "u8g_pgm_uint8_t", "u8g_fntpgm_uint8_t"];
 
+    /// <summary>Where it is in the source.</summary>
+    internal int Position { get; init; }
+
+    /// <summary>Its name, followed by #2 and so on if earlier values have the same.</summary>
+    internal string Label { get; init; } = Name;
+
     internal bool IsText => Rows is [[{ Kind: TokenKind.Text }, ..]];
 
     internal bool HasNumbers => Rows.Exists(row => row.Exists(token => token.IsNumber));
@@ -27,6 +33,7 @@ internal sealed class CSource
     private static readonly string[] s_notNames = ["new", "byte", "char", "const", "PROGMEM", "U8X8_PROGMEM", "U8G_PROGMEM"];
 
     private readonly List<Token> _code = [];
+    private readonly Dictionary<string, int> _namesakes = [];
 
     // The comments before each token of _code that has any.
     private readonly Dictionary<int, string> _comments = [];
@@ -44,7 +51,8 @@ internal sealed class CSource
             {
                 _code.Add(token);
             }
-            else if (TextFile.Words(token.Text[1..]) is ["define", string name, string value, ..] && CTokenizer.TryNumber(value.Trim('(', ')')) is int number)
+            else if (TextFile.Words(token.Text[1..]) is ["define", string name, .. [string first, ..] value]
+                && (Evaluate(string.Join(' ', value)) ?? CTokenizer.TryNumber(first.Trim('(', ')'))) is int number)
             {
                 Numbers.TryAdd(name, number);
             }
@@ -52,7 +60,7 @@ internal sealed class CSource
 
         for (int at = 0; at < _code.Count; at++)
         {
-            if (_code[at].Is('=') && at > 0 && at + 2 < _code.Count && _code[at + 2].Is(';') && CTokenizer.TryNumber(_code[at + 1].Text) is int number)
+            if (_code[at].Is('=') && at > 0 && Statement(at + 1) is [_, ..] value && Evaluate(value) is int number)
             {
                 Numbers.TryAdd(_code[at - 1].Text, number);
             }
@@ -74,51 +82,68 @@ internal sealed class CSource
     /// <summary>Defines and constants, in the order of the file.</summary>
     internal OrderedDictionary<string, int> Numbers { get; } = [];
 
-    /// <summary>The one with the given name, or the only one.</summary>
-    internal static CValue Choose(IReadOnlyList<CValue> values, string? name, string kind, string advice = "")
+    /// <summary>The one with the given label, or the only one.</summary>
+    internal static CValue Choose(IReadOnlyList<CValue> values, string? label, string kind, List<string> warnings, string advice = "")
     {
-        string Names() => string.Join(", ", values.Take(30).Select(value => value.Name[..Math.Min(60, value.Name.Length)])) + (values.Count > 30 ? " and more" : "");
-        if (name is not null)
+        string Labels() => string.Join(", ", values.Take(30).Select(value => value.Label[..Math.Min(60, value.Label.Length)])) + (values.Count > 30 ? " and more" : "");
+        if (label is null)
         {
-            return values.FirstOrDefault(value => value.Name == name) ?? throw new UserError($"there is no {kind} {TextFile.Quote(name)}, only {Names()}");
+            return values.Count == 1 ? values[0] : throw new UserError($"the file holds {values.Count} {kind}s: {Labels()}. Choose one with --array NAME{advice}");
         }
 
-        return values.Count == 1 ? values[0] : throw new UserError($"the file holds {values.Count} {kind}s: {Names()}. Choose one with --array NAME{advice}");
+        CValue[] namesakes = [.. values.Where(value => value.Name == label)];
+        if (namesakes is [_, CValue second, ..])
+        {
+            warnings.Add($"{namesakes.Length} {kind}s are named {TextFile.Quote(label)}, and the first was taken; for the next, give --array {second.Label}");
+        }
+
+        return namesakes.FirstOrDefault() ?? values.FirstOrDefault(value => value.Label == label || $"{value.Label}#1" == label) ?? throw new UserError($"there is no {kind} {TextFile.Quote(label)}, only {Labels()}");
     }
 
-    /// <summary>The calls of functions whose names begin so. An argument is its last word, unless it is a sum or the like.</summary>
-    internal IEnumerable<(string Name, string[] Arguments)> Calls(params string[] beginnings)
+    /// <summary>The calls of functions whose names begin so.</summary>
+    internal IEnumerable<CCall> Calls(params string[] beginnings)
     {
         for (int at = 0; at + 1 < _code.Count; at++)
         {
             string name = _code[at].Text;
             if (_code[at + 1].Is('(') && beginnings.Any(beginning => name.StartsWith(beginning, StringComparison.OrdinalIgnoreCase)))
             {
-                yield return (name, Arguments(at + 2));
+                yield return new CCall(name, Arguments(at + 2), _code[at].Position);
             }
         }
     }
 
-    internal int? Evaluate(string word) => Numbers.TryGetValue(word, out int number) ? number : CTokenizer.TryNumber(word);
+    /// <summary>Each table of pointers, with each variable that it points to.</summary>
+    internal IEnumerable<(string Table, string Member)> Pointers() =>
+        Values.SelectMany(table => table.Rows.SelectMany(row => row).Where(token => token is { Kind: TokenKind.Word, IsNumber: false }).Select(member => (table.Name, member.Text)));
 
-    private string[] Arguments(int start)
+    internal int? Evaluate(string text) => Numbers.TryGetValue(text, out int number) ? number : CTokenizer.TryNumber(text) ?? CExpression.Evaluate(text, Numbers);
+
+    // The characters of >> and << come one by one.
+    internal int? Evaluate(List<Token> tokens) => Evaluate(string.Concat(tokens.Select(token => token.Kind == TokenKind.Word ? $" {token.Text} " : token.Text)).Trim());
+
+    // Up to the semicolon, if that is near.
+    private List<Token> Statement(int start) => _code.FindIndex(start, Math.Min(LongestDeclaration, _code.Count - start), token => token.Is(';') || token.Is('{')) is > 0 and int end && _code[end].Is(';') ? _code[start..end] : [];
+
+    private List<Token>[] Arguments(int start)
     {
-        List<string> arguments = [""];
-        bool plain = true;
-        for (int at = start, depth = 0, brackets = 0; at < Math.Min(_code.Count, start + 200) && depth >= 0; at++)
+        List<List<Token>> arguments = [[]];
+        for (int at = start, depth = 0; at < Math.Min(_code.Count, start + 200); at++)
         {
             Token token = _code[at];
             depth += (token.Is('(') ? 1 : 0) - (token.Is(')') ? 1 : 0);
-            brackets += (token.Is('[') ? 1 : 0) - (token.Is(']') ? 1 : 0);
+            if (depth < 0)
+            {
+                break;
+            }
+
             if (token.Is(',') && depth == 0)
             {
-                arguments.Add("");
-                plain = true;
+                arguments.Add([]);
             }
-            else if (brackets == 0 && depth == 0 && !token.Is(')') && !token.Is(']'))
+            else
             {
-                plain &= token.Kind == TokenKind.Word && arguments[^1] == "";
-                arguments[^1] = plain ? token.Text : "?";
+                arguments[^1].Add(token);
             }
         }
 
@@ -167,7 +192,13 @@ internal sealed class CSource
 
         List<Token> declaration = _code[first..start];
         string comment = string.Concat(Enumerable.Range(first, start + 2 - first).Select(index => _comments.GetValueOrDefault(index)));
-        Values.Add(new CValue(NameIn(declaration), [.. declaration.Select(token => token.Text)], declaration.Exists(token => token.Is('[')), comment, rows));
+        string name = NameIn(declaration);
+        int count = _namesakes[name] = _namesakes.GetValueOrDefault(name) + 1;
+        Values.Add(new CValue(name, [.. declaration.Select(token => token.Text)], declaration.Exists(token => token.Is('[')), comment, rows)
+        {
+            Position = _code[start].Position,
+            Label = count == 1 ? name : $"{name}#{count}",
+        });
         return at;
     }
 

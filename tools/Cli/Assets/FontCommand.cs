@@ -115,7 +115,7 @@ internal sealed class FontCommand : AssetCommand
         string text = TextFile.Decode(input);
         if (BdfReader.Recognizes(text) || (IotFontReader.Recognizes(text) && !GfxFontReader.Recognizes(text)))
         {
-            return BdfReader.Recognizes(text) ? BdfReader.Read(text, encoding, warnings) : IotFontReader.Read(text);
+            return BdfReader.Recognizes(text) ? BdfReader.Read(text, encoding, warnings) : IotFontReader.Read(text, warnings);
         }
 
         var source = new CSource(text);
@@ -128,7 +128,7 @@ internal sealed class FontCommand : AssetCommand
                 : "this is not a BDF, PCF, OTB, TTF or OTF font, and holds no Adafruit GFX, U8g2 or ThingPulse font or IFont class");
         }
 
-        CValue font = CSource.Choose(fonts, ChosenArray(parsed, fonts), "font");
+        CValue font = CSource.Choose(fonts, ChosenArray(parsed, fonts), "font", warnings);
         code = Named(parsed, code, font);
         return font switch
         {

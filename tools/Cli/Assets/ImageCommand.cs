@@ -76,7 +76,7 @@ internal sealed class ImageCommand : AssetCommand
     }
 
     // Each member to make, and how to read its frames.
-    private IEnumerable<(CodeFile Code, Func<Ink, List<Shades>> Read)> Sources(ParseResult parsed, byte[] input, CodeFile code, List<string> warnings)
+    private List<(CodeFile Code, Func<Ink, List<Shades>> Read)> Sources(ParseResult parsed, byte[] input, CodeFile code, List<string> warnings)
     {
         (int, int)? fit = parsed.GetValue(_sheet) is null ? ParseSize(parsed, _fit) : null;
         if (SkiaImageReader.Recognizes(input))
@@ -98,11 +98,31 @@ internal sealed class ImageCommand : AssetCommand
         }
 
         var reader = new ArrayImageReader(text, warnings);
-        bool all = parsed.GetValue(_all);
-        List<CValue> arrays = all ? reader.Arrays : [CSource.Choose(reader.Arrays, ChosenArray(parsed, reader.Arrays), "array", ", or convert --all")];
-        UserError.CheckRange(arrays.Sum(array => all ? 1 : 0), 0, MostPictures, "the number of arrays");
-        return arrays.Select(array => (
-            all ? code.Named(array.Name) : Named(parsed, code, array), OneBit(reader.Read(array, ParseSize(parsed, _size), parsed.GetValue(_layout), parsed.GetValue(_lcd)))));
+        Func<Ink, List<Shades>> Read(CValue array) => OneBit(reader.Read(array, ParseSize(parsed, _size), parsed.GetValue(_layout), parsed.GetValue(_lcd)));
+        if (!parsed.GetValue(_all))
+        {
+            CValue chosen = CSource.Choose(reader.Arrays, ChosenArray(parsed, reader.Arrays), "array", warnings, ", or convert --all");
+            return [(Named(parsed, code, chosen), Read(chosen))];
+        }
+
+        // A sketch has other arrays than pictures.
+        UserError.CheckRange(reader.Arrays.Count, 0, MostPictures, "the number of arrays");
+        List<(CodeFile, Func<Ink, List<Shades>>)> readable = [];
+        UserError? first = null;
+        foreach (CValue array in reader.Arrays)
+        {
+            try
+            {
+                readable.Add((code.Named(array.Label), Read(array)));
+            }
+            catch (UserError error)
+            {
+                first ??= error;
+                warnings.Add($"{TextFile.Quote(array.Label)} was left out: {error.Message}");
+            }
+        }
+
+        return readable.Count > 0 ? readable : throw first!;
     }
 
     private Picture[] Pictures(ParseResult parsed, Func<Ink, List<Shades>> read, List<string> warnings)
@@ -119,6 +139,10 @@ internal sealed class ImageCommand : AssetCommand
             frames = Range(cover) is var (thinnest, thickest) && thinnest < 128 && thickest > thinnest ? cover : frames;
             (int least, int most) = Range(frames);
             pictures = most > least && (frames == cover || most < threshold) ? ToPictures(parsed, frames, (least + most + 1) / 2) : pictures;
+        }
+        else if (parsed.GetValue(_threshold) is null && !invert && !parsed.GetValue(_dither) && frames[0].DarkShape(read(Ink.Opaque).FirstOrDefault(), threshold) is int level)
+        {
+            warnings.Add($"most of the shape is too dark to be lit; {(level < Shades.Black ? "--invert" : $"--threshold {level / 2}")} gives it");
         }
 
         if (pictures.All(picture => picture.IsBlank))

@@ -10,7 +10,7 @@ internal static partial class IotFontReader
 
     internal static bool Recognizes(string text) => text.Contains("IFont", StringComparison.Ordinal);
 
-    internal static SourceFont Read(string text)
+    internal static SourceFont Read(string text, List<string> warnings)
     {
         string code = CTokenizer.WithoutComments(text);
         int Side(string name) => Dimension().Matches(code).FirstOrDefault(match => match.Groups[1].Value == name) is Match found
@@ -19,7 +19,13 @@ internal static partial class IotFontReader
         (int width, int height) = (Side("Width"), Side("Height"));
         Match[] arrays = ByteArray().Matches(code).ToArray();
         var glyphs = new Dictionary<int, Func<Glyph>>();
-        foreach ((int character, Match array) in Assign(text, code, arrays))
+        (int Character, Match Array)[] assigned = [.. Assign(text, code, arrays)];
+        if (DefaultGlyph().IsMatch(code) || arrays.Except(assigned.Select(glyph => glyph.Array)).Any())
+        {
+            warnings.Add("the IFont class has a default glyph, or one that no character names, and that is left out; a character that the font lacks is drawn as a replacement mark");
+        }
+
+        foreach ((int character, Match array) in assigned)
         {
             byte[] rows = CTokenizer.Bytes(CTokenizer.Read(array.Groups[1].Value).Where(token => !token.Is(',')).Select(token => token.Text));
             glyphs[character] = rows.Length == (width + 7) / 8 * height
@@ -73,6 +79,9 @@ internal static partial class IotFontReader
         ['\'', char plain, '\''] => plain,
         _ => UserError.CheckRange(CTokenizer.Number(literal), 0, 0xFFFF, "a character"),
     };
+
+    [GeneratedRegex(@"default\s*:\s*\{?\s*return\s+(?:new\s|\w+\s*\[)", Linear)]
+    private static partial Regex DefaultGlyph();
 
     [GeneratedRegex(@"byte\s+(Width|Height)\s*(?:\{\s*get\s*)?(?:=>|\{\s*return|;\s*\}\s*=)\s*([0-9]\w*)\s*;", Linear)]
     private static partial Regex Dimension();

@@ -8,6 +8,9 @@ internal sealed record Shades(int Width, int Height, byte[] Levels)
 {
     internal const int MostPixels = 25_000_000;
 
+    /// <summary>Below this, a shade is as good as unlit.</summary>
+    internal const int Black = 16;
+
     internal static void CheckSize(long width, long height)
     {
         if (width is < 1 or > 16384 || height is < 1 or > 16384 || width * height > MostPixels)
@@ -37,6 +40,28 @@ internal sealed record Shades(int Width, int Height, byte[] Levels)
     {
         double scale = Math.Min((double)box.Width / Width, (double)box.Height / Height);
         return (Math.Max(1, (int)Math.Round(Width * scale)), Math.Max(1, (int)Math.Round(Height * scale)));
+    }
+
+    /// <summary>If most of a shape on a transparent or black ground is below a threshold, the usual shade of that part.</summary>
+    /// <param name="cover">How opaque each pixel is.</param>
+    /// <param name="threshold">The least shade that is lit.</param>
+    internal int? DarkShape(Shades? cover, int threshold)
+    {
+        bool cutOut = cover is not null && cover.Levels.Min() < 128;
+        if (!cutOut && Levels[0] >= Black)
+        {
+            return null;
+        }
+
+        int[] counts = new int[256];
+        for (int i = 0; i < Levels.Length; i++)
+        {
+            counts[Levels[i]] += (cutOut ? cover!.Levels[i] >= 192 : Levels[i] >= 2 * Black) ? 1 : 0;
+        }
+
+        // The soft edges of a thin, light shape are dark too, but they have no shade in common.
+        int commonest = Array.IndexOf(counts, counts[..threshold].Max());
+        return counts[..threshold].Sum() > counts[threshold..].Sum() && (cutOut || counts[commonest] > counts[threshold..].Max()) ? commonest : null;
     }
 
     /// <summary>Averages when shrinking, and keeps edges hard when enlarging.</summary>
