@@ -26,7 +26,7 @@ internal sealed class OnPico
     internal int Bench(string? commit)
     {
         DeviceBuild[] builds = commit is null ? [s_benchmark.WithPeer()] : [s_benchmark.Alone(), s_benchmark.OnCommit(commit)];
-        List<Timed>[] runs = [.. builds.AsParallel().AsOrdered().Select(Times)];
+        List<Timed>[] runs = Task.WhenAll(builds.Select(build => Task.Run(() => Times(build)))).GetAwaiter().GetResult();
         foreach (Timed ours in runs[0].Where(timed => !timed.IsPeer))
         {
             Timed? other = runs[^1].Find(timed => timed.Name == ours.Name && timed.IsPeer == commit is null);
