@@ -7,15 +7,25 @@ internal static class InputFile
     /// <summary>Reads a file or pipe of at most <see cref="MostBytes"/>.</summary>
     internal static byte[] Read(string path)
     {
+        using Stream file = Open(path);
+        return Read(file);
+    }
+
+    /// <summary>Opens the same as a stream that can be rewound, for which a pipe has to be kept in memory.</summary>
+    internal static Stream Open(string path)
+    {
         try
         {
-            if (Directory.Exists(path))
+            FileStream file = Directory.Exists(path) ? throw new UserError("this is a folder, not a file") : File.OpenRead(path);
+            if (file is { CanSeek: true, Length: > 0 and <= MostBytes })
             {
-                throw new UserError("this is a folder, not a file");
+                return file;
             }
 
-            using FileStream file = File.OpenRead(path);
-            return Read(file);
+            using (file)
+            {
+                return new MemoryStream(Read(file));
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

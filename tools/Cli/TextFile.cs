@@ -15,13 +15,7 @@ internal static class TextFile
     /// </summary>
     internal static string Decode(byte[] bytes, bool everyLetterCounts = false)
     {
-        ReadOnlySpan<byte> start = bytes.AsSpan(0, Math.Min(bytes.Length, 64));
-        Encoding unmarked = start switch
-        {
-            [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : s_legacy,
-        };
+        Encoding unmarked = Wide(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : s_legacy);
         using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd();
         if (everyLetterCounts && reader.CurrentEncoding.CodePage == s_legacy.CodePage)
@@ -32,18 +26,32 @@ internal static class TextFile
         return text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
     }
 
-    /// <summary>The lines that are not blank, trimmed, with their numbers.</summary>
-    internal static IEnumerable<(int Number, string Text)> Lines(string text)
+    /// <summary>Reads a file from its start as <see cref="Decode"/> would, without keeping it. What is not Unicode is taken for a comment's.</summary>
+    internal static TextReader Open(Stream file)
     {
-        using var reader = new StringReader(text);
+        byte[] start = new byte[4];
+        file.Position = 0;
+        int count = file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        file.Position = 0;
+        return new StreamReader(file, Wide(start.AsSpan(0, count)) ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
+    }
+
+    /// <summary>The lines that are not blank, trimmed, with their numbers.</summary>
+    internal static IEnumerable<(int Number, string Text)> Lines(string text) => Lines(new StringReader(text));
+
+    internal static IEnumerable<(int Number, string Text)> Lines(TextReader reader)
+    {
         for (int number = 1; reader.ReadLine() is string line; number++)
         {
-            if (!string.IsNullOrWhiteSpace(line))
+            if (Trim(line) is [_, ..] text)
             {
-                yield return (number, line.Trim());
+                yield return (number, text);
             }
         }
     }
+
+    /// <summary>Without white space, and the marks that files begin and end with.</summary>
+    internal static string Trim(string text) => text.Trim().Trim('\uFEFF', '\u001A', '\0').Trim();
 
     internal static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
@@ -52,4 +60,11 @@ internal static class TextFile
         is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator ? ' ' : c));
 
     internal static string Quote(string text) => $"'{(text.Length > 24 ? text[..24] + "..." : text)}'";
+
+    private static Encoding? Wide(ReadOnlySpan<byte> start) => start switch
+    {
+        [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
 }

@@ -2,6 +2,7 @@ namespace nanoDisplays.Tests;
 
 public class CaptureTests : Scratch
 {
+    private const string Header = "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n";
     private const string Hi = "Hi      \n        \n";
 
     [Theory]
@@ -90,6 +91,76 @@ public class CaptureTests : Scratch
     [InlineData("Time [s],Channel 0,Channel 1\n0.0,1,1\n", "not the raw samples")]
     [InlineData("name,type,start_time,duration,ack,address,read,data\nI2C,address,0.1,0,true,<,false,\n", "line 2: '<' is not a byte; export the table with the radix")]
     public void AnExportOfTheWrongKindNamesTheCure(string text, string cure) => Assert.Contains(cure, Refusal("replay", Save("a", text), "--panel", "amc1602"));
+
+    [Theory]
+    [InlineData("gme12864", 400_000, "0")]
+    [InlineData("gme12864", 700_000, "")]
+    [InlineData("sh1106-128x64", 100_000, "0")]
+    [InlineData("amc1602", 100_000, "0")]
+    [InlineData("amc1602", 400_000, "0")]
+    [InlineData("pcf8574-16x2", 100_000, "0")]
+    [InlineData("mcp23008-16x2", 400_000, "0")]
+    public void WithoutPacketNumbersTheTimesTellTheWritesApart(string panel, int clockHz, string packet)
+    {
+        string shown = Written("--text", "preview", "hello", "--panel", panel, "--bus-khz", $"{clockHz / 1000}", "--trace", At("trace"));
+        IEnumerable<string> rows = File.ReadLines(At("trace")).Where(line => line[0] != '#').Select(line => line.Split(' ')).SelectMany(words => words.Skip(2)
+            .Select((value, i) => FormattableString.Invariant($"{(long.Parse(words[0], provider: null) / 1e6) + ((10.0 + (9 * i)) / clockHz):F7},{packet},0x{words[1]},0x{value},Write,ACK\n")));
+        Assert.Equal(shown, Written("--text", "replay", Save("a", Header + string.Concat(rows)), "--panel", panel));
+    }
+
+    [Theory]
+    [InlineData("0 50 100 150 200 250", "00 8D 00 14 00 AF")]
+    [InlineData("0 0 0 0 0 0", "00 8D 00 14 00 AF")]
+    [InlineData("0 22.5 60 82.5 120 142.5", "00 8D 00 14 00 AF")]
+    [InlineData("0 22.5 45 145 167.5", "00 8D 14 AF A5")]
+    public void TimesThatLeaveADoubtGetNoDiagnosis(string microseconds, string bytes)
+    {
+        IEnumerable<string> rows = microseconds.Split(' ').Zip(bytes.Split(' '), (time, value) => $"{time}e-6,0,0x3C,0x{value},Write,ACK\n");
+        Assert.Contains("export the data table", Refusal("replay", Save("a", Header + string.Concat(rows)), "--panel", "gme12864"));
+    }
+
+    [Fact]
+    public void ABreachIsAtTheFilesOwnTimeOrLine()
+    {
+        string table = Header + "-0.5,1,0x3C,0x00,Write,ACK\n-0.49991,1,0x3C,0xAE,Write,ACK\n0.25,2,0x3C,0x00,Write,ACK\n0.25009,2,0x3C,0xAF,Write,ACK\n0.25018,2,0x3C,0xA4,Write,ACK\n";
+        Assert.StartsWith("warning: at 0.25009 s: display on (AF)", Tool("replay", Save("a", table), "--panel", "gme12864").Errors);
+        Assert.StartsWith("warning: at line 7: display on (AF)", Tool("replay", Save("a", Sigrok("3C 00 AE|3C 00 A4 AF A4")), "--panel", "gme12864").Errors);
+    }
+
+    [Theory]
+    [InlineData("a.sr", "PK\u0003\u0004 version", "sigrok-cli -i a.sr -P i2c")]
+    [InlineData("a", "PK\u0003\u0004 version", "sigrok session")]
+    [InlineData("a.sal", "PK\u0003\u0004 meta.json", "Saleae Logic's own file")]
+    [InlineData("a", "Time [s], Analyzer Name, Decoded Protocol Result\n0.5,I2C,0x00 + ACK\n", "Export as text/csv file")]
+    public void AnAnalysersOtherFilesAreNamed(string file, string text, string cure) => Assert.Contains(cure, Refusal("replay", Save(file, text), "--panel", "gme12864"));
+
+    [Theory]
+    [InlineData("A8", "        \nA       \n")]
+    [InlineData("AA", "        \n  A     \n")]
+    [InlineData("E9", " A      \n        \n")]
+    public void AnHd44780CountsOnPastALinesEnd(string command, string shown)
+    {
+        string capture = Save("a", Sigrok($"27 {command[0]}C {command[0]}8 {command[1]}C {command[1]}8|27 4D 49 1D 19"));
+        Assert.Equal(shown, Written("--text", "replay", capture, "--panel", "pcf8574-8x2"));
+        Assert.Contains("is outside display RAM", Tool("replay", capture, "--panel", "pcf8574-8x2").Errors);
+    }
+
+    [Fact]
+    public void ACaptureLargerThanTheHeapIsReplayed()
+    {
+        string capture = Save("a", string.Concat(Enumerable.Repeat(Sigrok("3C 40 55 55 55"), 200_000)));
+        var start = new System.Diagnostics.ProcessStartInfo("dotnet", [typeof(Cli.Program).Assembly.Location, "replay", capture, "--panel", "gme12864", "--text", At("glass")])
+        {
+            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x1000000" },
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var tool = System.Diagnostics.Process.Start(start);
+        tool.StandardOutput.ReadToEnd();
+        tool.WaitForExit();
+        Assert.True(new FileInfo(capture).Length > 0x1000000);
+        Assert.StartsWith("########", File.ReadAllText(At("glass")));
+    }
 
     private static string Sigrok(string writes) => string.Concat(writes.Split('|').SelectMany(
         write => write.Split(' ').Select((word, place) => $"i2c-1: {(place == 0 ? "Address" : "Data")} write: {word}\n")));

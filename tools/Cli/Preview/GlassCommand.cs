@@ -26,12 +26,12 @@ internal abstract class GlassCommand : Command
 
     protected abstract void Run(ParseResult parsed, Module module);
 
-    protected void Finish(ParseResult parsed, IReadOnlyList<SimulatedDisplay> displays, OutputFiles files)
+    protected void Finish(ParseResult parsed, IReadOnlyList<SimulatedDisplay> displays, OutputFiles files, IEnumerable<string>? breaches = null)
     {
         files.Add(parsed.GetValue(_png), () => ModulePicture.ToPng([.. displays.Select(ModulePicture.Of)]));
         files.Add(parsed.GetValue(_text), displays[0].ToString);
         files.Write();
-        foreach (Breach breach in displays.SelectMany(glass => glass.GetBreaches()))
+        foreach (string breach in breaches ?? displays.SelectMany(glass => glass.GetBreaches()).Select(breach => $"{breach}"))
         {
             _errors.WriteLine($"warning: {breach}");
         }

@@ -26,13 +26,17 @@ internal sealed class ReplayCommand : GlassCommand
     {
         string path = parsed.GetRequiredValue(_trace);
         int? wanted = parsed.GetValue(_address) is string word ? UserError.In("--address", () => TraceReader.Hex(word)) : null;
-        Capture capture = UserError.In(path, () => Capture.Read(TextFile.Decode(InputFile.Read(path)), module));
+        using CaptureFile file = UserError.In(path, () => new CaptureFile(path));
+        Capture capture = UserError.In(path, () => new Capture(file, module));
         int address = UserError.In(path, () => capture.ChooseAddress(wanted, module.Address));
-        (Wires wires, bool setUpAssumed) = Playback.Play(capture, module.ClockHz, () => CreateWires(parsed, module, address));
-        SimulatedDisplay glass = wires.Glass;
-
-        Finish(parsed, [glass], new OutputFiles(path));
-        foreach (string note in Notes(capture, wires, address, setUpAssumed))
+        Playback playback = UserError.In(path, () =>
+        {
+            capture.CheckCertain(address);
+            return Playback.Of(capture, module.ClockHz, () => CreateWires(parsed, module, address));
+        });
+        (Wires wires, SimulatedDisplay glass) = (playback.Wires, playback.Wires.Glass);
+        Finish(parsed, [glass], new OutputFiles(path), playback.Warnings(capture));
+        foreach (string note in Notes(capture, wires, address, playback.SetUpAssumed))
         {
             _errors.WriteLine($"note: {note}");
         }
@@ -46,17 +50,17 @@ internal sealed class ReplayCommand : GlassCommand
 
     private static IEnumerable<string> Notes(Capture capture, Wires wires, int address, bool setUpAssumed)
     {
-        if (capture.Writes.Exists(write => !wires.Has(write.Address) && write.Bytes.Length > 0))
+        if (!capture.AddressesOf(traffic => traffic.WithData > 0).All(wires.Has))
         {
             yield return $"only the writes to {address:X2} were replayed; choose others with --address";
         }
 
-        if (capture.Writes.Count(write => write.Address == address && !write.Acknowledged) is > 0 and int lost)
+        if (capture.To(address).Writes - capture.To(address).Acknowledged is > 0 and int lost)
         {
             yield return $"{lost} of the writes to {address:X2} had no acknowledge, and were left out";
         }
 
-        if (!capture.HasTimes)
+        if (capture.Export is { HasTimes: false })
         {
             yield return "the capture has no times, so timing is not judged";
         }
@@ -69,13 +73,13 @@ internal sealed class ReplayCommand : GlassCommand
 
     private static string? WhyDark(Capture capture, int address, Wires wires)
     {
-        int[] answering = capture.AddressesOf(write => write.Acknowledged);
+        int[] answering = capture.AddressesOf(traffic => traffic.Acknowledged > 0);
         if (!answering.Contains(address))
         {
             return $"nothing acknowledged address {address:X2}; " + (answering.Length > 0 ? $"a device answers at {Capture.List(answering)}" : "check the supply, the pull-ups, and that SDA and SCL are not swapped");
         }
 
-        if (!capture.Writes.Exists(write => write.Address == address && write.Bytes.Length > 0))
+        if (capture.To(address).WithData == 0)
         {
             return $"no command or data was sent to address {address:X2}";
         }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace nanoDisplays.Cli.Replay;
@@ -5,45 +6,50 @@ namespace nanoDisplays.Cli.Replay;
 /// <summary>Reads the annotations of sigrok's I2C decoder, as sigrok-cli prints them and PulseView exports them.</summary>
 internal static partial class SigrokReader
 {
-    internal static bool Recognizes(string text) =>
-        TextFile.Lines(text).Take(1000).Any(line => line.Text[0] != '#' && Annotation().IsMatch(line.Text.Split('#')[0]));
+    // Most lines have none of these, which is much quicker to see than that they do not match.
+    private static readonly SearchValues<string> s_words = SearchValues.Create(["write", "read", "nack", "start", "stop"], StringComparison.OrdinalIgnoreCase);
 
-    internal static BusEvents Read(string text)
+    internal static bool Recognizes(CaptureFile file) => file.Lines().Take(1000).Any(line => line.Text[0] != '#' && Annotation().IsMatch(line.Text.Split('#')[0]));
+
+    /// <summary>PulseView may export row by row. The sample numbers then give the order, and only then are the events kept in memory.</summary>
+    internal static IEnumerable<BusEvent> Read(CaptureFile file)
     {
-        var events = new BusEvents();
-        foreach ((int number, Match match) in InBusOrder(text))
+        (long previous, bool inOrder) = (0, true);
+        foreach ((long? sample, _) in Annotations(file))
         {
-            string what = match.Groups["what"].Value.ToUpperInvariant();
-            switch (what)
+            if (sample is null)
             {
-                case "ADDRESS WRITE" or "ADDRESS READ":
-                    events.Address(Value(number, match), reads: what == "ADDRESS READ", seconds: null);
-                    break;
-                case "DATA WRITE":
-                    events.Data(Value(number, match), seconds: null);
-                    break;
-                case "NACK":
-                    events.Refuse();
-                    break;
-                case "START" or "STOP":
-                    events.Stop();
-                    break;
+                return Annotations(file).Select(found => found.Event);
             }
+
+            (previous, inOrder) = (sample.Value, inOrder && sample >= previous);
         }
 
-        return events;
+        return inOrder ? Annotations(file).Select(found => found.Event) : Annotations(file).OrderBy(found => found.Sample).Select(found => found.Event).ToArray();
     }
 
-    // PulseView may export row by row; the sample numbers give the order. Bits and other decoders' lines are left out.
-    private static IEnumerable<(int Number, Match Match)> InBusOrder(string text)
+    // Bits and other decoders' lines are left out.
+    private static IEnumerable<(long? Sample, BusEvent Event)> Annotations(CaptureFile file)
     {
-        List<(int Number, Match Match)> found = [.. TextFile.Lines(text).Select(line => (line.Number, Annotation().Match(line.Text))).Where(line => line.Item2.Success)];
-        return found.TrueForAll(line => line.Match.Groups["sample"].Success)
-            ? found.OrderBy(line => long.Parse(line.Match.Groups["sample"].ValueSpan, provider: null))
-            : found;
+        foreach ((int number, string line) in file.Lines().Where(line => line.Text.AsSpan().ContainsAny(s_words)))
+        {
+            GroupCollection parts = Annotation().Match(line).Groups;
+            BusEventKind? kind = parts["what"].Value.ToUpperInvariant() switch
+            {
+                "ADDRESS WRITE" => BusEventKind.WriteAddress,
+                "ADDRESS READ" => BusEventKind.ReadAddress,
+                "DATA WRITE" => BusEventKind.Data,
+                "NACK" => BusEventKind.Refusal,
+                "START" or "STOP" => BusEventKind.Stop,
+                _ => null,
+            };
+            if (kind is not null)
+            {
+                byte value = kind <= BusEventKind.Data ? UserError.In($"line {number}", () => TraceReader.Hex(parts["value"].Value)) : default;
+                yield return (parts["sample"].Success ? long.Parse(parts["sample"].ValueSpan, provider: null) : null, new BusEvent(kind.Value, value, number));
+            }
+        }
     }
-
-    private static byte Value(int number, Match match) => UserError.In($"line {number}", () => TraceReader.Hex(match.Groups["value"].Value));
 
     [GeneratedRegex(
         """^(?:(?<sample>[0-9]{1,18})-[0-9]+\s)?(?:.{0,80}?[:"]\s{0,8})??(?<what>(?:Address|Data) (?:write|read)|NACK|Start|Stop)\b(?::\s*(?<value>[^\s"]*))?""",

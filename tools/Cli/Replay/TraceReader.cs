@@ -10,28 +10,23 @@ internal static class TraceReader
     // About ten years.
     private const long LatestMicroseconds = 315_000_000_000_000;
 
-    internal static List<TraceWrite> Read(string text, int fastestHz)
+    internal static IEnumerable<TraceWrite> Read(CaptureFile file, int fastestHz)
     {
-        var writes = new List<TraceWrite>();
         int clockHz = DefaultClockHz;
-        foreach ((int number, string line) in TextFile.Lines(text))
+        TraceWrite? last = null;
+        foreach ((int number, string line) in file.Lines())
         {
-            UserError.In($"line {number}", () =>
+            if (line[0] == '#')
             {
-                if (line[0] == '#')
-                {
-                    clockHz = ReadClock(TextFile.Words(line[1..]), fastestHz) ?? clockHz;
-                }
-                else
-                {
-                    writes.Add(ReadWrite(TextFile.Words(line.Split('#', 2)[0]), clockHz, writes.Count > 0 ? writes[^1].Microseconds : 0));
-                }
-
-                return 0;
-            });
+                clockHz = UserError.In($"line {number}", () => ReadClock(TextFile.Words(line[1..]), fastestHz)) ?? clockHz;
+            }
+            else
+            {
+                yield return last = UserError.In($"line {number}", () => ReadWrite(line.Split('#', 2)[0], clockHz, last?.Microseconds ?? 0));
+            }
         }
 
-        return writes.Count > 0 ? writes : throw new UserError("the trace has no writes");
+        _ = last ?? throw new UserError("the trace has no writes");
     }
 
     internal static int Address(string word) => Hex(word) switch
@@ -60,11 +55,12 @@ internal static class TraceReader
             : throw new UserError($"give the bus clock in Hz, from 1000 to {fastestHz}, as in '# bus 400000'");
     }
 
-    private static TraceWrite ReadWrite(string[] words, int clockHz, long previous)
+    private static TraceWrite ReadWrite(string line, int clockHz, long previous)
     {
+        string[] words = [.. Words(line).Take(8)];
         if (!decimal.TryParse(words[0], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal time) || time > LatestMicroseconds || words.Length < 2)
         {
-            throw new UserError($"expected a time in µs, an address and bytes, as in '50000 3C 00 38', but found {TextFile.Quote(string.Join(' ', words.Take(8)))}");
+            throw new UserError($"expected a time in µs, an address and bytes, as in '50000 3C 00 38', but found {TextFile.Quote(string.Join(' ', words))}");
         }
 
         if ((long)time < previous)
@@ -72,6 +68,23 @@ internal static class TraceReader
             throw new UserError($"the time {time} is before the previous write's {previous}");
         }
 
-        return new TraceWrite((long)time, Address(words[1]), clockHz, [.. words.Skip(2).Select(Hex)]);
+        return new TraceWrite((long)time, Address(words[1]), clockHz, [.. Words(line).Skip(2).Select(Hex)]);
+    }
+
+    // One at a time, since a line may hold millions.
+    private static IEnumerable<string> Words(string line)
+    {
+        for (int start = 0, end = 0; end <= line.Length; end++)
+        {
+            if (end == line.Length || char.IsWhiteSpace(line[end]))
+            {
+                if (end > start)
+                {
+                    yield return line[start..end];
+                }
+
+                start = end + 1;
+            }
+        }
     }
 }
