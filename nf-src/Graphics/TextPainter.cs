@@ -5,6 +5,8 @@ namespace nanoDisplays
     // Draws and measures lines of text in a font. What the fast path leaves goes through the decoder, in batches of glyphs.
     internal sealed class TextPainter
     {
+        private const int ShortText = 32;
+
         internal readonly TextDecoder Decoder = new TextDecoder();
         internal readonly CellText Cells;
 
@@ -87,8 +89,13 @@ namespace nanoDisplays
         // The width of the longest line.
         internal int Measure(string text, char[] chars, int start, int count)
         {
+            long widest = count <= ShortText ? PlainWidth(text, chars, start, start + count) : -1;
+            if (widest >= 0)
+            {
+                return (int)widest;
+            }
+
             Decoder.Start(text, chars, start, count);
-            long widest = 0;
             do
             {
                 long width = LineWidth();
@@ -148,6 +155,25 @@ namespace nanoDisplays
 
                 x += width * scale;
             }
+        }
+
+        // Widgets measure numbers and short words often, and starting the decoder takes longer than adding their widths. -1 if it is needed.
+        private int PlainWidth(string text, char[] chars, int index, int end)
+        {
+            int[] ascii = Font.Ascii;
+            int width = 0;
+            for (; index < end; index++)
+            {
+                int cell = (text != null ? text[index] : chars[index]) - ' ';
+                if ((uint)cell >= Font.AsciiCount || (ascii != null && ascii[cell] < 0))
+                {
+                    return -1;
+                }
+
+                width += ascii == null ? Font.FixedWidth : ascii[cell] & 0xFF;
+            }
+
+            return width * Scale;
         }
 
         // Reads up to a line feed.

@@ -9,6 +9,8 @@ namespace nanoDisplays.Widgets
         private readonly double _min;
         private readonly double _max;
         private double _value = double.NaN;
+        private int _steps;
+        private int _length;
         private int _drawn;
 
         /// <summary>Places the bar, empty at <paramref name="min"/> and full at <paramref name="max"/>.</summary>
@@ -20,13 +22,14 @@ namespace nanoDisplays.Widgets
             _max = max;
         }
 
-        private int Length => ToSteps(_value, _min, _max, (Height > Width ? Height : Width) - (2 * Inset));
+        private int Length => ToSteps(_value, _min, _max, _steps);
 
         /// <summary>Shows a value. One beyond the scale is the nearer end, and NaN is empty.</summary>
         public void Show(double value)
         {
             _value = value;
-            Update(Length != _drawn);
+            _length = Length;
+            Update(_length != _drawn);
         }
 
         /// <inheritdoc/>
@@ -35,10 +38,12 @@ namespace nanoDisplays.Widgets
             if (whole)
             {
                 Canvas.DrawRoundedRectangle(X, Y, Width, Height, 2);
+                _steps = (Height > Width ? Height : Width) - (2 * Inset);
+                _length = Length;
                 _drawn = 0;
             }
 
-            int length = Length;
+            int length = _length;
             int from = length < _drawn ? length : _drawn;
             int count = length + _drawn - (2 * from);
             DrawMode mode = length > _drawn ? DrawMode.Set : DrawMode.Clear;

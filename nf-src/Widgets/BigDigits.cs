@@ -163,8 +163,10 @@ namespace nanoDisplays.Widgets
 
         private void WriteRows(int column, int width)
         {
-            _surface.WriteField(column, Y, width, _cells, Longest - _used, _used, TextAlignment.Right);
-            _surface.WriteField(column, Y + 1, width, _cells, (2 * Longest) - _used, _used, TextAlignment.Right);
+            // To be aligned, text is decoded twice.
+            TextAlignment alignment = width == _used ? TextAlignment.Left : TextAlignment.Right;
+            _surface.WriteField(column, Y, width, _cells, Longest - _used, _used, alignment);
+            _surface.WriteField(column, Y + 1, width, _cells, (2 * Longest) - _used, _used, alignment);
         }
 
         private void WriteMarks()
