@@ -57,6 +57,7 @@ namespace nanoDisplays.Simulator
 
         private void CheckStore()
         {
+            CarryAddress();
             if (!_inCgram && !IsInRam(_address) && !_wroteOutsideRam)
             {
                 _wroteOutsideRam = true;

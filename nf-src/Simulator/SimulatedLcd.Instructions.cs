@@ -102,7 +102,6 @@ namespace nanoDisplays.Simulator
             {
                 _inCgram = value < 0x80;
                 _address = value & (_inCgram ? 0x3F : 0x7F);
-                CarryAddress();
             }
             else if (value >= 0x20)
             {
