@@ -182,7 +182,7 @@ public class DriverTests
     // Every array that a driver reaches, fonts and tables aside.
     private static int BufferBytes(object part, HashSet<object> seen) =>
         part is null or Font or DisplayBus or string || part.GetType().IsValueType || !seen.Add(part) ? 0
-        : part is string[] references ? 12 * references.Length
+        : part is object[] references ? 12 * references.Length
         : part is Array array ? Buffer.ByteLength(array)
         : Fields(part.GetType()).Where(field => field.Name is not ("Letters" or "_letters")).Sum(field => BufferBytes(field.GetValue(part), seen));
 
