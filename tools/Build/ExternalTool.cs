@@ -27,7 +27,7 @@ internal sealed record ExternalTool(params string[] Command)
             .Select(variable => variable == "NF_MDP" ? "NF_MDP (the metadata processor's command)" : $"{variable} (the virtual device's command)")];
         return missing.Length == 0
             ? [.. variables.Select(Find).OfType<ExternalTool>()]
-            : throw new UserError($"set {string.Join(" and ", missing)}; docs/testing.md says how to install them");
+            : throw new UserError($"set {string.Join(" and ", missing)}; docs/maintaining.md says how to install them");
     }
 
     /// <summary>Runs to the end and returns all that was printed. A failure throws with it.</summary>

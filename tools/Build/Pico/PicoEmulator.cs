@@ -24,7 +24,7 @@ internal sealed class PicoEmulator
     private readonly MetadataProcessor _processor = MetadataProcessor.Of(ExternalTool.Require("NF_MDP")[0]);
     private readonly string _firmware = Environment.GetEnvironmentVariable("NF_PICO") is string file && File.Exists(file)
         ? Path.GetFullPath(file)
-        : throw new UserError("set NF_PICO to the .uf2 file of the firmware PICO_RP2040; docs/testing.md says where to get it");
+        : throw new UserError("set NF_PICO to the .uf2 file of the firmware PICO_RP2040; docs/maintaining.md says where to get it");
 
     internal PicoEmulator()
     {
