@@ -75,6 +75,15 @@ internal sealed class DeviceBuild(string folder, Func<string, string?> findOffic
         return _files[name] = path;
     }
 
+    /// <summary>For a build whose device packages must reach the firmware.</summary>
+    internal void RefuseStandIns()
+    {
+        if (StandIns.Count > 0)
+        {
+            throw new UserError($"the firmware needs the official {string.Join(", ", StandIns)} in {OfficialPackages.Installed.Folder} (NF_PACKAGES)");
+        }
+    }
+
     /// <summary>Compiles a program on top of everything so far.</summary>
     internal void CompileHost(params string[] sources) => Compile("Host", sources.Select(source => Parse(source)), [.. _files.Values], isProgram: true);
 

@@ -12,7 +12,7 @@ internal static class FlashSizes
         var processor = MetadataProcessor.Of(ExternalTool.Require("NF_MDP")[0]);
         var build = new DeviceBuild(Repository.FreshFolder("nanoclr/size"), OfficialPackages.Installed.Find);
         Repository.Libraries.Concat(programs.Select(program => program.Project)).ToList().ForEach(project => build.Compile(project));
-        Dictionary<string, long> sizes = build.Convert(processor).ToDictionary(file => Path.GetFileNameWithoutExtension(file).Replace(DeviceBuild.StandInPrefix, ""), file => new FileInfo(file).Length);
+        Dictionary<string, long> sizes = Progress.Of("the metadata processor", () => build.Convert(processor)).ToDictionary(file => Path.GetFileNameWithoutExtension(file).Replace(DeviceBuild.StandInPrefix, ""), file => new FileInfo(file).Length);
         long Deployed(params IEnumerable<DeviceProject> projects) => projects
             .SelectMany(project => project.Projects.Select(other => other.Name).Concat(project.Assemblies.Select(assembly => assembly.Name)).Append(project.Name))
             .Distinct().Sum(sizes.GetValueOrDefault);

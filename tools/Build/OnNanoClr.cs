@@ -58,7 +58,8 @@ internal sealed class OnNanoClr
     // What the loader prints before the program starts is left out, unless it never does.
     private string[] Run(DeviceBuild build)
     {
-        string[] lines = [.. TextFile.Lines(_tools[1].Run(["--assemblies", .. build.Convert(MetadataProcessor.Of(_tools[0]))])).Select(line => line.Text)];
+        string printed = Progress.Of(Path.GetFileName(build.Folder), () => _tools[1].Run(["--assemblies", .. build.Convert(MetadataProcessor.Of(_tools[0]))]));
+        string[] lines = [.. TextFile.Lines(printed).Select(line => line.Text)];
         return [.. lines.Skip(Array.IndexOf(lines, "Ready.") + 1).Where(line => line is not ("Done." or "Exiting."))];
     }
 }

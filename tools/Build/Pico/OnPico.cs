@@ -10,17 +10,7 @@ internal sealed class OnPico
 
     private readonly PicoEmulator _pico = new();
 
-    internal int Test()
-    {
-        var tests = new DeviceTestRun("pico/test");
-        Task<List<PicoEvent>> running = Task.Run(() => _pico.Run(tests.Build, seconds: 3600, new Dictionary<int, int[]>()));
-        string[] programs = [.. PicoProgram.All.Select(program => program.Run(_pico)), PicoConversions.Run(_pico)];
-        Array.ForEach(programs.Where(line => line.StartsWith("Test passed,", StringComparison.Ordinal)).ToArray(), Console.WriteLine);
-
-        // Many tests expect an exception, and the firmware prints each with its stack.
-        IEnumerable<string> lines = running.GetAwaiter().GetResult().OfType<PicoLine>().Select(line => line.Text).Where(text => !text.Contains("++++", StringComparison.Ordinal));
-        return tests.Report([.. lines, .. programs], programs.Length);
-    }
+    internal int Test() => _pico.Test([.. FirmwareProgram.On(_pico, hasSpi: true), ("Conversions", () => PicoConversions.Run(_pico))]);
 
     /// <summary>Prints each workload's milliseconds and the processor's share, the same for Iot.Device or a commit, and their ratio.</summary>
     internal int Bench(string? commit)
@@ -38,14 +28,15 @@ internal sealed class OnPico
 
     private List<Timed> Times(DeviceBuild build)
     {
-        PicoLine[] lines = [.. _pico.Run(build, seconds: 3600, new Dictionary<int, int[]> { [0x3C] = [] }).OfType<PicoLine>()];
+        var setup = new Setup(3600) { Devices = new Dictionary<int, int[]> { [0x3C] = [] } };
+        PrintedLine[] lines = [.. Progress.Of(Path.GetFileName(build.Folder), () => _pico.Run(build, setup)).OfType<PrintedLine>()];
         if (!lines.Any(line => line.Text == "bench done"))
         {
             throw new UserError($"the benchmark did not finish:\n{string.Join('\n', lines.Select(line => line.Text))}");
         }
 
         List<Timed> times = [];
-        foreach ((PicoLine start, PicoLine end) in lines.Zip(lines.Skip(1)))
+        foreach ((PrintedLine start, PrintedLine end) in lines.Zip(lines.Skip(1)))
         {
             if (TextFile.Words(start.Text) is ["time", string name, string side, string count])
             {

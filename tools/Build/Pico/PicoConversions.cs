@@ -10,12 +10,11 @@ internal static class PicoConversions
     /// <summary>Gives the result as the test launcher would, and leaves what the firmware printed in a file.</summary>
     internal static string Run(PicoEmulator pico)
     {
-        string folder = Repository.FreshFolder("pico/Conversions");
-        var build = new DeviceBuild(folder, OfficialPackages.Installed.Find);
+        DeviceBuild build = pico.NewBuild("Conversions");
         build.Compile(Repository.Libraries.Single(library => library.Name == "nanoDisplays.Core"));
         build.CompileHost(File.ReadAllText(Source));
-        string[] printed = [.. pico.Run(build, seconds: 120, new Dictionary<int, int[]>()).OfType<PicoLine>().Select(line => line.Text).Where(text => text.EndsWith(';'))];
-        string file = Path.Combine(folder, "printed.txt");
+        string[] printed = [.. pico.Run(build, new Setup(120)).OfType<PrintedLine>().Select(line => line.Text).Where(text => text.EndsWith(';'))];
+        string file = Path.Combine(build.Folder, "printed.txt");
         File.WriteAllLines(file, printed);
         return printed.Length > 0 && printed.SequenceEqual(Expected) ? $"Test passed,Conversions,{printed.Length} results" : $"Test failed,Conversions,{file} is not as expected";
     }

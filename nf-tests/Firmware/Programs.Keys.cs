@@ -1,9 +1,9 @@
 using System;
 using nanoDisplays.Widgets;
 
-namespace nanoDisplays.PicoTests
+namespace nanoDisplays.FirmwareTests
 {
-    // The emulator plays bouncing edges on pins 14, 15 and 16 once these print #edges.
+    // The emulator plays bouncing edges on the three pins once these print #edges.
     public static partial class Programs
     {
         // Full frames go out all the while, and the loop reads only every fifth.
@@ -11,8 +11,8 @@ namespace nanoDisplays.PicoTests
         {
             var oled = new Ssd1306(Fast.Open(0x3C), OledPanel.Gme12864);
             var keys = new Keys();
-            keys.AddKnob(14, 15);
-            keys.AddButton(16, Key.Select);
+            keys.AddKnob(s_firstPin, s_firstPin + 1);
+            keys.AddButton(s_firstPin + 2, Key.Select);
             oled.Initialize();
             int[] counts = new int[7];
             Console.WriteLine("#edges");
@@ -34,12 +34,12 @@ namespace nanoDisplays.PicoTests
         {
             var lcd = new Rw1063(Slow.Open(0x3C), LcdPanel.Amc1602);
             var keys = new Keys();
-            keys.AddButton(14, Key.Down);
-            keys.AddButton(15, Key.Select, Key.Back);
+            keys.AddButton(s_firstPin, Key.Down);
+            keys.AddButton(s_firstPin + 1, Key.Select, Key.Back);
             lcd.Initialize();
             try
             {
-                keys.AddButton(99, Key.Up);
+                keys.AddButton(999, Key.Up);
             }
             catch (InvalidOperationException)
             {
@@ -62,7 +62,7 @@ namespace nanoDisplays.PicoTests
         {
             var oled = new Ssd1306(Fast.Open(0x3C), OledPanel.Gme12864);
             var keys = new Keys();
-            keys.AddButton(14, Key.Down);
+            keys.AddButton(s_firstPin, Key.Down);
             Setting[] entries = { Setting.OnOff("Heating"), Setting.Number("Target", 215, 50, 300, 5, 1, "°C"), Setting.Choice("Mode", 0, "auto", "day") };
             var menu = new PixelSettingsMenu(oled.Canvas, entries);
             oled.Initialize();

@@ -3,14 +3,24 @@ using System.Device.I2c;
 using System.Device.Spi;
 using System.Threading;
 
-namespace nanoDisplays.PicoTests
+namespace nanoDisplays.FirmwareTests
 {
-    /// <summary>Whole programs for the emulated Pico. tools/Build/Pico/PicoProgram.cs says what each must print and show.</summary>
+    /// <summary>Whole programs for the emulated boards. tools/Build/Emulation/FirmwareProgram.cs says what each must print and show.</summary>
     public static partial class Programs
     {
-        private static I2cBoard Fast => Stm32Board.PicoBus0;
+        private static I2cBoard s_board;
+        private static int s_firstPin;
 
-        private static I2cBoard Slow => Stm32Board.PicoBus0.WithSpeed(I2cBusSpeed.StandardMode);
+        private static I2cBoard Fast => s_board;
+
+        private static I2cBoard Slow => s_board.WithSpeed(I2cBusSpeed.StandardMode);
+
+        /// <summary>Comes before any program, with the board's bus and the first of three pins for buttons.</summary>
+        public static void Use(I2cBoard board, int firstPin)
+        {
+            s_board = board;
+            s_firstPin = firstPin;
+        }
 
         public static void Gme12864() => Greet(new Ssd1306(Fast.Open(0x3C), OledPanel.Gme12864));
 
