@@ -35,6 +35,8 @@ internal sealed record ExternalTool(params string[] Command)
     {
         var start = new ProcessStartInfo(Command[0], [.. Command.Skip(1), .. arguments])
         {
+            // Renode ends when its input does.
+            RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,

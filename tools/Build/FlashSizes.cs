@@ -8,7 +8,7 @@ internal static class FlashSizes
     internal static int Print()
     {
         (DeviceProject Project, int Budget)[] programs =
-            [.. SampleProgram.All.Select(sample => (sample.Project, sample.Budget)), (NucleoCounter(), SampleProgram.SmallestBoard - RoomToGrow)];
+            [.. SampleProgram.All.Select(sample => (sample.Project, sample.Budget)), (NucleoProgram.All[0].Project, SampleProgram.SmallestBoard - RoomToGrow)];
         var processor = MetadataProcessor.Of(ExternalTool.Require("NF_MDP")[0]);
         var build = new DeviceBuild(Repository.FreshFolder("nanoclr/size"), OfficialPackages.Installed.Find);
         Repository.Libraries.Concat(programs.Select(program => program.Project)).ToList().ForEach(project => build.Compile(project));
@@ -39,8 +39,4 @@ internal static class FlashSizes
 
         return programs.Any(program => Deployed(program.Project) > program.Budget) ? 1 : 0;
     }
-
-    // It needs the same packages as the sample for that board.
-    private static DeviceProject NucleoCounter() =>
-        SampleProgram.All.Single(sample => sample.Name == "Stm32Lcd").Project with { Name = "NucleoCounter", Sources = [Repository.At("nf-tests/Samples/NucleoCounter.cs")] };
 }

@@ -12,6 +12,9 @@ internal sealed record Setup(int Seconds)
     internal IReadOnlyDictionary<int, int[]> Devices { get; init; } = new Dictionary<int, int[]>();
 
     internal PinEdge[] Edges { get; init; } = [];
+
+    /// <summary>For an STM32: what happens to the wiring, such as "unplugged", and in which second.</summary>
+    internal (int Second, string Order)[] Orders { get; init; } = [];
 }
 
 /// <summary>Runs assemblies on a board's own firmware.</summary>
