@@ -1,5 +1,3 @@
-using System;
-
 namespace nanoDisplays
 {
     // Turns a character into a ROM code, or into Custom plus its place in the table of letters that need a glyph slot.
@@ -13,25 +11,26 @@ namespace nanoDisplays
         private const int FirstLatin = 0xA1;
         private const int LatinCount = 0x180 - FirstLatin;
 
-        // Eight rows of five bits from the lowest, then the plain letter to show when no slot is free.
-        private const int LetterLength = 6;
-
-        private readonly byte[] _letters = LetterTable.Data;
+        // A letter's 40 dots are a number of six digits, each a character from 1 to 127: an array would be copied to RAM.
+        private const int DigitsPerLetter = 6;
+        private const int Radix = 127;
 
         // Strings stay in flash and are searched natively. They are held in fields because loading a literal allocates.
-        private readonly string _letterKeys = LetterTable.Characters;
+        private readonly string _letterKeys = LetterTable.Keys;
+        private readonly string _plain = LetterTable.Plain;
         private readonly string _blocks = "▎▍▋▊█";
         private readonly string _romKeys;
         private readonly string _romCodes;
         private readonly string _latin = LetterTable.Transliteration;
-        private readonly Fallbacks _fallbacks = new Fallbacks();
+        private readonly Fallbacks _fallbacks;
         private readonly LcdRom _rom;
 
         // Recent answers, as character << 10 | cell: a search takes as long as ten characters of plain text.
         private readonly int[] _recent = new int[11];
 
-        internal CharacterMap(LcdRom rom)
+        internal CharacterMap(LcdRom rom, Fallbacks fallbacks)
         {
+            _fallbacks = fallbacks;
             _rom = rom;
             if (rom == LcdRom.A00)
             {
@@ -63,9 +62,19 @@ namespace nanoDisplays
         }
 
         // What shows for a letter that has no slot.
-        internal int Plain(int c) => IsForeign(c) ? _latin[c - FirstForeign] : (int)(Letter(c) >> 40) & 0xFF;
+        internal int Plain(int c) => IsForeign(c) ? _latin[c - FirstForeign] : _plain[ToCell(c) - Custom];
 
-        internal long Letter(int c) => BitConverter.ToInt64(_letters, (ToCell(c) - Custom) * LetterLength);
+        // Eight rows of five bits, from the lowest. It allocates a few bytes, since indexing the string would walk all of it six times.
+        internal long LoadDots(int c)
+        {
+            long dots = 0;
+            foreach (char digit in LetterTable.Dots.ToCharArray((ToCell(c) - Custom) * DigitsPerLetter, DigitsPerLetter))
+            {
+                dots = (dots * Radix) + (digit - 1);
+            }
+
+            return dots;
+        }
 
         private int Search(int c)
         {

@@ -1,5 +1,3 @@
-using System;
-
 namespace nanoDisplays
 {
     // The eight CGRAM slots: the user's glyphs, and in the rest the letters that the ROM lacks. Masks have a bit per slot.
@@ -17,11 +15,16 @@ namespace nanoDisplays
         // The slots whose pattern the controller does not have yet.
         internal int PendingMask;
 
+        // The slots' patterns, TallRows apart.
+        internal readonly byte[] Rows = new byte[Count * TallRows];
+
         private readonly CharacterMap _map;
-        private readonly byte[] _userRows = new byte[Count * TallRows];
 
         // The letter that each slot holds, or 0.
         private readonly char[] _held = new char[Count];
+
+        // The slots whose letter is not in Rows yet. A word may take slots and give them back at every flush.
+        private int _unloadedMask;
 
         internal GlyphSlots(CharacterMap map)
         {
@@ -52,11 +55,12 @@ namespace nanoDisplays
             for (int row = 0; row < TallRows; row++)
             {
                 int bits = row < rows.Length ? rows[row] & 0x1F : 0;
-                changed |= _userRows[(slot * TallRows) + row] != bits;
-                _userRows[(slot * TallRows) + row] = (byte)bits;
+                changed |= Rows[(slot * TallRows) + row] != bits;
+                Rows[(slot * TallRows) + row] = (byte)bits;
             }
 
             _held[slot] = '\0';
+            _unloadedMask &= ~(1 << slot);
             UserMask |= 1 << slot;
             PendingMask |= changed ? 1 << slot : 0;
         }
@@ -81,6 +85,7 @@ namespace nanoDisplays
         {
             int slot = Highest(candidates);
             _held[slot] = (char)glyph;
+            _unloadedMask |= 1 << slot;
             PendingMask |= 1 << slot;
             return 1 << slot;
         }
@@ -115,19 +120,21 @@ namespace nanoDisplays
             return c < CharacterMap.Custom ? c : -1;
         }
 
-        internal void GetRows(int slot, byte[] rows)
+        // Makes sure that a filled slot's pattern is in Rows.
+        internal void Load(int slot)
         {
-            if ((UserMask & (1 << slot)) != 0)
+            if ((_unloadedMask & (1 << slot)) == 0)
             {
-                Array.Copy(_userRows, slot * TallRows, rows, 0, TallRows);
                 return;
             }
 
-            long dots = _map.Letter(_held[slot]) & 0xFF_FFFF_FFFF;
+            long dots = _map.LoadDots(_held[slot]);
             for (int row = 0; row < TallRows; row++, dots >>= 5)
             {
-                rows[row] = (byte)(dots & 0x1F);
+                Rows[(slot * TallRows) + row] = (byte)(dots & 0x1F);
             }
+
+            _unloadedMask ^= 1 << slot;
         }
 
         private static int Highest(int mask)

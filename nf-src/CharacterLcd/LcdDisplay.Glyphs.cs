@@ -3,8 +3,6 @@ namespace nanoDisplays
     // Slots are shared out when flushing, not when writing, so that a screen that is cleared and written again keeps them.
     public abstract partial class LcdDisplay
     {
-        private readonly byte[] _rows = new byte[GlyphSlots.TallRows];
-
         /// <summary>For a controller with fewer than eight custom characters.</summary>
         protected void LimitAutomaticSlots(int count) => _slots.AutomaticMask = (1 << count) - 1;
 
@@ -35,8 +33,8 @@ namespace nanoDisplays
             GlyphSlots slots = _slots;
             if ((wanted & slots.UsableMask & (1 << slot)) != 0)
             {
-                slots.GetRows(slot, _rows);
-                Transmit(Instruction.SetCgramAddress | (slot << (slots.Tall ? 4 : 3)), _rows, 0, slots.Tall ? GlyphSlots.TallRows : 8);
+                slots.Load(slot);
+                Transmit(Instruction.SetCgramAddress | (slot << (slots.Tall ? 4 : 3)), slots.Rows, slot * GlyphSlots.TallRows, slots.Tall ? GlyphSlots.TallRows : 8);
                 _sentCursor = -1;
             }
         }

@@ -40,7 +40,7 @@ namespace nanoDisplays
         {
             Panel = panel ?? throw new ArgumentNullException(nameof(panel));
             _split = panel.Split;
-            _map = new CharacterMap(rom);
+            _map = new CharacterMap(rom, Text.Fallbacks);
             Text.Glyphs = _map;
             _slots = new GlyphSlots(_map);
             _mode = panel.Rows == 1 && !panel.Split ? LcdMode.OneLine : LcdMode.TwoLines;

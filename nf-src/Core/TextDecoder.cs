@@ -14,6 +14,8 @@ namespace nanoDisplays
         // Nothing below this changes the character before it.
         internal const int FirstMark = 0x300;
 
+        internal readonly Fallbacks Fallbacks = new Fallbacks();
+
         // Null shows everything.
         internal IGlyphSet Glyphs;
 
@@ -25,8 +27,6 @@ namespace nanoDisplays
 
         // The rest of a fallback of several characters, a byte each.
         internal int Queued;
-
-        private readonly Fallbacks _fallbacks = new Fallbacks();
 
         // The last code unit read and its index, since each is looked at twice.
         private int _unit;
@@ -105,7 +105,7 @@ namespace nanoDisplays
             {
                 bool script = c >> 5 == 0x2080 >> 5 || c >> 4 == 0x207 || IsLatinScript(c);
                 int mark = c >= 0x2080 ? '_' : '^';
-                c = _fallbacks.Of(c);
+                c = Fallbacks.Of(c);
 
                 // As plain digits, 10 and a raised 5 would read as 105.
                 int before = script && Index > 1 ? Peek(-2) : 0;
@@ -177,7 +177,7 @@ namespace nanoDisplays
                 }
                 else if (IsInvisible(next))
                 {
-                    c = next <= 0x36F ? _fallbacks.Compose(c, next) : c;
+                    c = next <= 0x36F ? Fallbacks.Compose(c, next) : c;
                 }
                 else
                 {

@@ -1,5 +1,3 @@
-using System.Text;
-using AnyAscii;
 using nanoDisplays.Cli;
 using nanoDisplays.Cli.Assets;
 
@@ -9,6 +7,7 @@ namespace nanoDisplays.Build;
 internal static class ShippedFonts
 {
     private const string Latin1 = "32-126,0xA0-0xFF,0x20AC";
+    private const string CellFont = "cell-6x8.bdf, which is in the public domain";
     private const string Arrows = "0x2190-0x2193";
 
     private static readonly (string File, string Source, string Options)[] s_fonts =
@@ -27,12 +26,6 @@ internal static class ShippedFonts
         ("MoreFonts/Digits32", "digits-32", "--class MoreFonts --name Digits32"),
     ];
 
-    // Characters, each followed by what an LCD shows when no slot is free, where dropping an accent does not give that.
-    private static readonly Dictionary<int, char> s_plain = (
-        "\\/ ~- ¡! ¢c £L ¤* ¥Y ¦| §S ¨\" ©c ªa «< ¬- ®R ¯- °o ±+ ²2 ³3 ´' µu ¶P ·. ¸, ¹1 ºo »> ¼? ½? ¾? ¿? ÆA ÐD ×x ØO ÞP ßs æa ðd ÷/ øo þp "
-        + "ĐD đd ĦH ħh ıi ĲI ĳi ĸk ĿL ŀl ŁL łl ŉn ŊN ŋn ŒO œo ŦT ŧt ſs ẞS €E …. •* →> ←< ↑^ ↓v █# ▎| ▍| ▋| ▊# ▀^ ▄_ 〓=")
-        .Split(' ').ToDictionary(pair => (int)pair[0], pair => pair[1]);
-
     internal static int Write(string root)
     {
         foreach ((string file, string source, string options) in s_fonts)
@@ -50,30 +43,11 @@ internal static class ShippedFonts
         SourceFont cells = Source("cell-6x8");
         Picture Shape(int c) => cells.Glyphs[c]().Dots;
         int[] all = [.. cells.Glyphs.Keys.Where(c => c is not (0xA0 or 0xAD)).Order()];
-        Dictionary<char, char> lookAlikes = FallbackTable.LookAlikes(Source("fixed-6x10"));
-        int[] letters = [.. all.Where(c => s_plain.ContainsKey(c) || (c is > 0x7F and < 0x250 && Plain(c) != c) || (c is >= 0x386 and < 0x500 && !lookAlikes.ContainsKey((char)c)))];
-        WriteLetters(root, letters, Shape);
+        Save(root, "CharacterLcd/LetterTable", "nanoDisplays", CellFont, LetterTable.Members(all, FallbackTable.LookAlikes(Source("fixed-6x10")).Keys, Shape));
         WriteTable(root, "Simulator/GlyphShapes", "nanoDisplays.Simulator", all, all.SelectMany(c => Shape(c).ToLcdRows()));
         Save(root, "Core/FallbackTable", "nanoDisplays", "Unicode data, AnyAscii and fixed-6x10.bdf", FallbackTable.Members(Source("fixed-6x10")));
         Save(root, "Icons/IconTable", "nanoDisplays", "icons.txt", new CodeFile("nanoDisplays", "IconTable", "Data", true).Property("byte[]", "Each icon at both sizes", CodeFile.Bytes(IconBytes())));
         return 0;
-    }
-
-    // The layout that nf-src/CharacterLcd/CharacterMap.cs reads. The Latin letters lie in their own order, and need no keys.
-    private static void WriteLetters(string root, int[] letters, Func<int, Picture> shape)
-    {
-        byte[] Entry(int c) =>
-        [
-            .. BitConverter.GetBytes(shape(c).ToLcdRows().Select((row, y) => (long)row << (5 * y)).Sum())[..5],
-            (byte)(c is >= 0x386 and < 0x500 ? Transliterate(c) : Plain(c)),
-        ];
-        int[] latin = [.. Enumerable.Range(0xA1, 0x180 - 0xA1)];
-        int[] keyed = [.. letters.Except(latin)];
-        IEnumerable<byte> entries = latin.Select(c => c == 0xAD ? '-' : c).Concat(keyed).SelectMany(Entry);
-        string transliteration = FallbackTable.Constant("Transliteration", Enumerable.Range(0x386, 0x492 - 0x386).Select(Transliterate)) + "\n";
-
-        // An entry is read as a long, so two bytes follow the last.
-        WriteTable(root, "CharacterLcd/LetterTable", "nanoDisplays", keyed, [.. entries, 0, 0], transliteration);
     }
 
     // In the order of the enum, whose values are for ever.
@@ -88,17 +62,12 @@ internal static class ShippedFonts
 
     private static SourceFont Source(string name) => BdfReader.Read(File.ReadAllText(SourceFile(name)), null, []);
 
-    // A cell holds one letter, so where the usual transliteration has two, ISO 9's without its accent is taken.
-    private static char Transliterate(int c) => "ЦХЮЯЄЇЁЙΧцхюяєїёйχ".IndexOf((char)c) is >= 0 and int at ? "CHUAEIEJHchuaeiejh"[at] : ($"{(char)c}".Transliterate() + "?")[0];
-
-    private static char Plain(int c) => s_plain.GetValueOrDefault(c, char.ConvertFromUtf32(c).Normalize(NormalizationForm.FormD)[0]);
-
-    private static void WriteTable(string root, string file, string space, IEnumerable<int> characters, IEnumerable<byte> entries, string more = "")
+    private static void WriteTable(string root, string file, string space, IEnumerable<int> characters, IEnumerable<byte> entries)
     {
         var code = new CodeFile(space, Path.GetFileName(file), "Data", isInternal: true);
         string keys = string.Concat(characters.Select(c => c is '\\' or '"' ? $"\\{(char)c}" : $"{(char)c}"));
-        string members = more + $"        internal const string Characters = \"{keys}\";\n\n" + code.Property("byte[]", "An entry per character", CodeFile.Bytes(entries));
-        Save(root, file, space, "cell-6x8.bdf, which is in the public domain", members);
+        string members = $"        internal const string Characters = \"{keys}\";\n\n" + code.Property("byte[]", "An entry per character", CodeFile.Bytes(entries));
+        Save(root, file, space, CellFont, members);
     }
 
     private static void Save(string root, string file, string space, string sources, string members)

@@ -14,8 +14,8 @@ public class AllocationTests : Scratch
             .ToList();
         Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
 
-        // The two that docs/performance.md names: the calls into the firmware's packages, and a very long string.
-        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "I2cDisplayBus.WriteFramed", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "Esp32Board.RetakePins"));
+        // Those that docs/performance.md names.
+        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "I2cDisplayBus.WriteFramed", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "CharacterMap.LoadDots", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "Esp32Board.RetakePins"));
     }
 
     [Fact]

@@ -122,8 +122,8 @@ public class DriverTests
         var bus = new SimulatedBus(new SimulatedOled());
         Assert.Equal(3623, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864), []));
         Assert.Equal(1599, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864, secondBuffer: false), []));
-        Assert.Equal(568, BufferBytes(new Rw1063(bus, LcdPanel.Size40x2), []));
-        Assert.Equal(707, BufferBytes(new Pcf8574Lcd(bus, LcdPanel.Size40x2), []));
+        Assert.Equal(557, BufferBytes(new Rw1063(bus, LcdPanel.Size40x2), []));
+        Assert.Equal(696, BufferBytes(new Pcf8574Lcd(bus, LcdPanel.Size40x2), []));
     }
 
     [Theory]
@@ -179,12 +179,12 @@ public class DriverTests
     public void ThePreviewKnowsTheFiveModules() =>
         Assert.Equal(["ssd1306-128x64", "ssd1306-128x32", "rw1063-8x2", "rw1063-16x2", "rw1063-20x2"], new[] { "GME12864", "nb-104-0085", "amc0802", "Amc1602", "amc2002" }.Select(name => Module.Find(name).Name));
 
-    // Every array that a driver reaches, fonts and tables aside.
+    // Every array that a driver reaches, tables included and fonts aside. A string's characters stay in flash.
     private static int BufferBytes(object part, HashSet<object> seen) =>
         part is null or Font or DisplayBus or string || part.GetType().IsValueType || !seen.Add(part) ? 0
         : part is object[] references ? 12 * references.Length
         : part is Array array ? Buffer.ByteLength(array)
-        : Fields(part.GetType()).Where(field => field.Name is not ("Letters" or "_letters")).Sum(field => BufferBytes(field.GetValue(part), seen));
+        : Fields(part.GetType()).Sum(field => BufferBytes(field.GetValue(part), seen));
 
     private static IEnumerable<FieldInfo> Fields(Type type) =>
         type is null ? [] : type.GetFields(BindingFlags.Instance | BindingFlags.NonPublic | BindingFlags.DeclaredOnly).Concat(Fields(type.BaseType));
