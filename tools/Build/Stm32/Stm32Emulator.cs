@@ -81,6 +81,8 @@ internal sealed class Stm32Emulator(string name, string target, string bus)
             .. setup.Devices.Select(device => $"i2c Answer {device.Key} \"{string.Concat(device.Value.Select(value => $"{value:X2}"))}\""),
             .. setup.Edges.OrderBy(edge => edge.Microseconds).Select(edge => $"probe AddEdge {edge.Microseconds} {edge.Pin} {edge.High}"),
             .. setup.Orders.Select(order => $"probe SayAt {order.Second * 1_000_000L} \"{order.Order}\""),
+            "emulation SetGlobalAdvanceImmediately true",
+            "emulation SetGlobalQuantum \"0.002\"",
             $"emulation RunFor \"{setup.Seconds}\"",
         ];
     }
