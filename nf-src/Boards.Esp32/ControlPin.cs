@@ -1,12 +1,14 @@
 using System;
 using System.Device.Gpio;
+using System.Threading;
 
 namespace nanoDisplays
 {
     // A display's reset or supply pin. Disposing any GpioController releases every open pin, this one too.
     internal sealed class ControlPin
     {
-        private const int PulseMicroseconds = 50_000;
+        // 50 ms, and a tick by which the firmware may end a sleep early.
+        private const int PulseMilliseconds = 60;
 
         private readonly int _number;
         private bool _opened;
@@ -27,7 +29,7 @@ namespace nanoDisplays
             }
 
             OwnPins.Gpio.Write(_number, high);
-            I2cDisplayBus.Sleep(PulseMicroseconds);
+            Thread.Sleep(PulseMilliseconds);
         }
 
         // The firmware starts every output low, which would be a reset pulse.

@@ -128,7 +128,7 @@ namespace nanoDisplays
                 _reset?.PullUp();
                 _poweredUp = true;
             }
-            else if (!_poweredUp && FindOpen(0) == null)
+            else if (!_poweredUp && FindOpen(BusId, 0) == null)
             {
                 PowerOn();
             }

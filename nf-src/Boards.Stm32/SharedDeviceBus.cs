@@ -53,7 +53,7 @@ namespace nanoDisplays
             }
         }
 
-        public override void Wait(int microseconds) => I2cDisplayBus.Sleep(microseconds);
+        public override void Wait(int microseconds) => _shared.Wait(microseconds);
 
         internal void Lend(I2cDeviceAction action)
         {

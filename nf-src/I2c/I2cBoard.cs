@@ -1,6 +1,7 @@
 using System;
 using System.Collections;
 using System.Device.I2c;
+using System.Runtime.CompilerServices;
 
 namespace nanoDisplays
 {
@@ -37,37 +38,13 @@ namespace nanoDisplays
         /// <summary>Sets up the pins and opens the way to a display. Disposing the result, or its display, frees the address.</summary>
         /// <param name="address">The display's 7-bit address, usually 0x3C.</param>
         /// <exception cref="InvalidOperationException">The address is already open.</exception>
-        public DisplayBus Open(int address)
-        {
-            DisplayBus.CheckAddress(address);
-            lock (s_buses)
-            {
-                if (FindOpen(address) != null)
-                {
-                    throw new InvalidOperationException(Errors.Hex(address) + " is already open. Give one display another address (AMC: jumper from J10 to J9).");
-                }
-
-                CheckSpeed(_speed);
-                DisplayBus bus = Connect(address);
-                s_buses.Add(bus);
-                return bus;
-            }
-        }
+        public DisplayBus Open(int address) => Open(this, address, mustBeNew: true);
 
         /// <summary>
         /// Lends an <see cref="I2cDevice"/> for another address on this bus, such as a sensor's. It is the same object each time,
         /// so a binding may keep it, but may use it only within such a call. Do not dispose it, nor flush a display meanwhile.
         /// </summary>
-        public void UseDevice(int address, I2cDeviceAction action)
-        {
-            DisplayBus bus;
-            lock (s_buses)
-            {
-                bus = (address == 0 ? null : FindOpen(address)) ?? Open(address);
-            }
-
-            Lend(bus, action ?? throw new ArgumentNullException(nameof(action)));
-        }
+        public void UseDevice(int address, I2cDeviceAction action) => Lend(Open(this, address, mustBeNew: false), action ?? throw new ArgumentNullException(nameof(action)));
 
         /// <summary>Like <see cref="Scan(int[])"/>, for every address.</summary>
         public int[] Scan()
@@ -91,7 +68,7 @@ namespace nanoDisplays
             int count = 0;
             for (int i = 0, timeouts = 0; i < found.Length && timeouts < 2; i++)
             {
-                BusStatus status = Probe(addresses[i]);
+                BusStatus status = Probe(this, addresses[i]);
                 timeouts = status == BusStatus.Timeout ? timeouts + 1 : 0;
                 if (status == BusStatus.Ok)
                 {
@@ -110,49 +87,71 @@ namespace nanoDisplays
 
         internal I2cDisplayBus CreateBus(int address) => new I2cDisplayBus(I2cDevice.Create(new I2cConnectionSettings(BusId, address, _speed)), true);
 
-        // Address 0 matches any.
-        internal DisplayBus FindOpen(int address)
+        // Address 0 matches any. These three are static so that all boards share their lock, which a lock statement would cost flash for.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal static DisplayBus FindOpen(int busId, int address)
         {
-            lock (s_buses)
+            for (int i = s_buses.Count - 1; i >= 0; i--)
             {
-                for (int i = s_buses.Count - 1; i >= 0; i--)
+                var bus = (DisplayBus)s_buses[i];
+                if (bus.IsDisposed)
                 {
-                    var bus = (DisplayBus)s_buses[i];
-                    if (bus.IsDisposed)
-                    {
-                        s_buses.RemoveAt(i);
-                    }
-                    else if (bus.BusId == BusId && (address == 0 || bus.Address == address))
-                    {
-                        return bus;
-                    }
+                    s_buses.RemoveAt(i);
                 }
-
-                return null;
+                else if (bus.BusId == busId && (address == 0 || bus.Address == address))
+                {
+                    return bus;
+                }
             }
+
+            return null;
         }
 
-        private BusStatus Probe(int address)
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private static DisplayBus Open(I2cBoard board, int address, bool mustBeNew)
         {
             DisplayBus.CheckAddress(address);
-            lock (s_buses)
+            DisplayBus bus = FindOpen(board.BusId, address);
+            if (bus == null)
             {
-                DisplayBus open = FindOpen(address);
-                using DisplayBus temporary = open == null ? Open(address) : null;
-                try
-                {
-                    return (open ?? temporary).Write(new byte[1], 0, 1);
-                }
-                catch (Exception)
-                {
-                    return BusStatus.Threw;
-                }
+                board.CheckSpeed(board._speed);
+                bus = board.Connect(address);
+                s_buses.Add(bus);
             }
+            else if (mustBeNew)
+            {
+                throw new InvalidOperationException(Errors.Hex(address) + " is already open. Give one display another address (AMC: jumper from J10 to J9).");
+            }
+
+            return bus;
+        }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private static BusStatus Probe(I2cBoard board, int address)
+        {
+            bool wasOpen = FindOpen(board.BusId, address) != null;
+            DisplayBus bus = Open(board, address, mustBeNew: false);
+            BusStatus status = BusStatus.Threw;
+            try
+            {
+                status = bus.Write(new byte[1], 0, 1);
+            }
+            catch (Exception)
+            {
+                // The scan goes on.
+            }
+
+            if (!wasOpen)
+            {
+                bus.Dispose();
+            }
+
+            return status;
         }
 
         private void CheckSpeed(I2cBusSpeed speed)
         {
-            DisplayBus open = FindOpen(0);
+            DisplayBus open = FindOpen(BusId, 0);
             if (open != null && open.ClockHz != I2cDisplayBus.ToHertz(speed))
             {
                 throw new InvalidOperationException("I2C bus " + BusId + " is already open at " + (open.ClockHz / 1000) + " kHz, and a bus has one speed.");

@@ -1,6 +1,7 @@
 using System;
 using System.Collections;
 using System.Device.I2c;
+using System.Runtime.CompilerServices;
 using System.Threading;
 
 namespace nanoDisplays
@@ -27,20 +28,7 @@ namespace nanoDisplays
             Device = device;
             _ownsDevice = ownsDevice;
             _clockHz = ToHertz(device.ConnectionSettings.BusSpeed);
-            lock (s_open)
-            {
-                // A bus has one speed, and which device sets it depends on the firmware, so all assume the fastest.
-                for (int i = 0; i < s_open.Count; i++)
-                {
-                    var other = (I2cDisplayBus)s_open[i];
-                    if (other.BusId == BusId)
-                    {
-                        _clockHz = other._clockHz = other._clockHz > _clockHz ? other._clockHz : _clockHz;
-                    }
-                }
-
-                s_open.Add(this);
-            }
+            Register(this);
         }
 
         /// <inheritdoc/>
@@ -63,27 +51,23 @@ namespace nanoDisplays
         }
 
         /// <inheritdoc/>
-        public override void Wait(int microseconds) => Sleep(microseconds);
+        public override void Wait(int microseconds) => Thread.Sleep(((microseconds + 999) / 1000) + TickMilliseconds);
 
         // Any that is open on a bus, whether a board made it or the program did.
+        [MethodImpl(MethodImplOptions.Synchronized)]
         internal static I2cDisplayBus Find(int busId)
         {
-            lock (s_open)
+            for (int i = 0; i < s_open.Count; i++)
             {
-                for (int i = 0; i < s_open.Count; i++)
+                var bus = (I2cDisplayBus)s_open[i];
+                if (bus.BusId == busId)
                 {
-                    var bus = (I2cDisplayBus)s_open[i];
-                    if (bus.BusId == busId)
-                    {
-                        return bus;
-                    }
+                    return bus;
                 }
-
-                return null;
             }
-        }
 
-        internal static void Sleep(int microseconds) => Thread.Sleep(((microseconds + 999) / 1000) + TickMilliseconds);
+            return null;
+        }
 
         internal static int ToHertz(I2cBusSpeed speed) => speed switch
         {
@@ -95,11 +79,7 @@ namespace nanoDisplays
         /// <inheritdoc/>
         protected override void Dispose(bool disposing)
         {
-            lock (s_open)
-            {
-                s_open.Remove(this);
-            }
-
+            Unregister(this);
             if (_ownsDevice)
             {
                 Device.Dispose();
@@ -107,6 +87,25 @@ namespace nanoDisplays
 
             base.Dispose(disposing);
         }
+
+        // A bus has one speed, and which device sets it depends on the firmware, so all assume the fastest.
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private static void Register(I2cDisplayBus bus)
+        {
+            for (int i = 0; i < s_open.Count; i++)
+            {
+                var other = (I2cDisplayBus)s_open[i];
+                if (other.BusId == bus.BusId)
+                {
+                    bus._clockHz = other._clockHz = other._clockHz > bus._clockHz ? other._clockHz : bus._clockHz;
+                }
+            }
+
+            s_open.Add(bus);
+        }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private static void Unregister(I2cDisplayBus bus) => s_open.Remove(bus);
 
         private static BusStatus Translate(I2cTransferStatus status) => status switch
         {

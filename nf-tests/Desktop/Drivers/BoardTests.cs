@@ -25,7 +25,7 @@ public sealed class BoardTests : IDisposable
         (I2cDevice.Firmware, GpioController.Observer) = (null, null);
         for (int bus = 0; bus < 5; bus++)
         {
-            while ((Stm32Board.WithBus(bus).FindOpen(0) ?? I2cDisplayBus.Find(bus)) is DisplayBus open)
+            while ((I2cBoard.FindOpen(bus, 0) ?? I2cDisplayBus.Find(bus)) is DisplayBus open)
             {
                 open.Dispose();
             }
