@@ -14,6 +14,12 @@ namespace nanoDisplays
             Scl = scl;
             Sda = sda;
             _maxWriteLength = maxWriteLength;
+
+            // A Pico, which has buses 0 and 1, gives the same for an absent device, and a scan must go on past that.
+            if (busId > 1 || scl == "PB8")
+            {
+                Stuck = BusStatus.UnknownError;
+            }
         }
 
         /// <summary>ST_NUCLEO64_F091RC. Its bus may run far below the set speed, so writes are kept to 24 bytes, within the firmware's 20 ms timeout. Its flash holds a small LCD program only.</summary>
@@ -55,7 +61,7 @@ namespace nanoDisplays
             null,
             maxWriteLength >= 16 && maxWriteLength <= 255 ? maxWriteLength : throw Errors.Range(nameof(maxWriteLength), maxWriteLength, 16, 255));
 
-        internal override DisplayBus Connect(int address) => new SharedDeviceBus(this, address) { MaxWriteLength = _maxWriteLength };
+        internal override DisplayBus Connect(int address) => new SharedDeviceBus(this, address) { MaxWriteLength = _maxWriteLength, Scl = Scl, Sda = Sda };
 
         internal override void Lend(DisplayBus bus, I2cDeviceAction action) => ((SharedDeviceBus)bus).Lend(action);
     }

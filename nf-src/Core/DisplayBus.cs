@@ -1,4 +1,5 @@
 using System;
+using System.Collections;
 
 namespace nanoDisplays
 {
@@ -7,6 +8,12 @@ namespace nanoDisplays
     {
         internal const byte CommandsFollow = 0x00;
         internal const byte DataFollows = 0x40;
+
+        // The buses that boards have opened, or null, and each one's pins by the chip's names for them. Keys refuses
+        // those pins, since no firmware reserves them.
+        internal static ArrayList OnBoards;
+        internal string Scl;
+        internal string Sda;
 
         // Drivers read this field per flush: a property costs the interpreter four times as much.
         internal int WriteLimit = 255;

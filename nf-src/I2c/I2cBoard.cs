@@ -8,9 +8,12 @@ namespace nanoDisplays
     /// <summary>One I2C bus of a board, with one speed for everything on it. Creating it does no I/O.</summary>
     public abstract class I2cBoard
     {
-        private static readonly ArrayList s_buses = new ArrayList();
+        private static readonly ArrayList s_buses = DisplayBus.OnBoards = new ArrayList();
 
         internal bool SpeedGiven;
+
+        // What the firmware reports when a line is held low.
+        internal BusStatus Stuck = BusStatus.Timeout;
 
         private I2cBusSpeed _speed = I2cBusSpeed.FastMode;
 
@@ -69,7 +72,7 @@ namespace nanoDisplays
             for (int i = 0, timeouts = 0; i < found.Length && timeouts < 2; i++)
             {
                 BusStatus status = Probe(this, addresses[i]);
-                timeouts = status == BusStatus.Timeout ? timeouts + 1 : 0;
+                timeouts = status == Stuck ? timeouts + 1 : 0;
                 if (status == BusStatus.Ok)
                 {
                     found[count++] = addresses[i];
