@@ -1,4 +1,3 @@
-using System;
 using System.Device.Gpio;
 using System.Threading;
 
@@ -38,16 +37,9 @@ namespace nanoDisplays
         private void Open(PinMode mode)
         {
             _opened = true;
-            try
+            if (!OwnPins.Gpio.IsPinOpen(_number))
             {
-                if (!OwnPins.Gpio.IsPinOpen(_number))
-                {
-                    OwnPins.Open(_number, mode);
-                }
-            }
-            catch (Exception exception)
-            {
-                throw Esp32Pins.Refused(_number.ToString(), exception);
+                OwnPins.Open(_number, mode);
             }
         }
     }

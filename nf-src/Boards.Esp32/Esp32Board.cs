@@ -1,54 +1,49 @@
 using System;
+using System.Device.Gpio;
 using System.Device.I2c;
-using nanoFramework.Hardware.Esp32;
 
 namespace nanoDisplays
 {
     /// <summary>An I2C bus of an ESP32, with the pins that power and reset its display.</summary>
     public sealed class Esp32Board : I2cBoard
     {
-        private const int None = -1;
+        private const int None = DisplayPower.None;
 
-        // The data and clock pins that a board last gave each bus.
-        private static readonly int[] s_assigned = new int[3];
-
-        private readonly Esp32Chip _chip;
-        private readonly int _sda;
-        private readonly int _scl;
-        private readonly ControlPin _reset;
-        private readonly ControlPin _power;
-        private readonly ResetLine _resetLine;
+        // SDA, SCL, reset and power, in the order of Role.
+        private readonly int[] _pins;
+        private readonly int _chip;
+        private readonly bool _isPreset;
+        private readonly DisplayPower _power;
         private bool _poweredUp;
         private bool _resetLeftOut;
 
-        private Esp32Board(Esp32Chip chip, int sda, int scl, int busId, int reset, int power)
+        private Esp32Board(Esp32Chip chip, int sda, int scl, int busId = 1, int reset = None, int power = None, bool isPreset = true)
             : base(busId)
         {
-            _chip = chip;
-            _sda = sda;
-            _scl = scl;
-            _reset = reset == None ? null : new ControlPin(reset);
-            _power = power == None ? null : new ControlPin(power);
-            _resetLine = reset == None ? null : ResetLine.On(reset);
+            _chip = PinoutOf(chip);
+            _pins = new[] { sda, scl, reset, power };
+            _isPreset = isPreset;
+            CheckDescription();
+            _power = DisplayPower.Of(reset, power);
         }
 
         /// <summary>Heltec WiFi Kit 32 and WiFi LoRa 32, V2: 128x64 at 0x3C.</summary>
-        public static Esp32Board HeltecV2 => WithPins(4, 15, reset: 16, powerEnable: 21);
+        public static Esp32Board HeltecV2 => new Esp32Board(Esp32Chip.Esp32, 4, 15, reset: 16, power: 21);
 
         /// <summary>Heltec WiFi Kit 32 and WiFi LoRa 32, V3: 128x64 at 0x3C.</summary>
-        public static Esp32Board HeltecV3 => WithPins(17, 18, Esp32Chip.S3, reset: 21, powerEnable: 36);
+        public static Esp32Board HeltecV3 => new Esp32Board(Esp32Chip.S3, 17, 18, reset: 21, power: 36);
 
         /// <summary>Wemos Lolin32 OLED: 128x64 at 0x3C.</summary>
-        public static Esp32Board Lolin32Oled => WithPins(5, 4);
+        public static Esp32Board Lolin32Oled => new Esp32Board(Esp32Chip.Esp32, 5, 4);
 
         /// <summary>TTGO LoRa32 V1: 128x64 at 0x3C.</summary>
-        public static Esp32Board TtgoLora32V1 => WithPins(4, 15, reset: 16);
+        public static Esp32Board TtgoLora32V1 => new Esp32Board(Esp32Chip.Esp32, 4, 15, reset: 16);
 
         /// <summary>TTGO LoRa32 V2.1 (T3 v1.6): 128x64 at 0x3C. It has no reset pin; driving GPIO 16 is reported to cause a boot loop.</summary>
-        public static Esp32Board TtgoLora32V21 => WithPins(21, 22);
+        public static Esp32Board TtgoLora32V21 => new Esp32Board(Esp32Chip.Esp32, 21, 22);
 
         /// <summary>The ESP32-C3 boards with a 0.42 inch OLED: 72x40 at 0x3C.</summary>
-        public static Esp32Board C3Oled042 => WithPins(5, 6, Esp32Chip.C3);
+        public static Esp32Board C3Oled042 => new Esp32Board(Esp32Chip.C3, 5, 6);
 
         /// <summary>Describes any board by its GPIO numbers.</summary>
         /// <param name="sda">The data pin.</param>
@@ -58,31 +53,8 @@ namespace nanoDisplays
         /// <param name="reset">A pin to pulse low before the first display opens, or -1.</param>
         /// <param name="powerEnable">A pin that powers the display while low (Vext), or -1.</param>
         /// <exception cref="ArgumentException">A pin or the bus cannot work on this chip.</exception>
-        public static Esp32Board WithPins(int sda, int scl, Esp32Chip chip = Esp32Chip.Esp32, int busId = 1, int reset = None, int powerEnable = None)
-        {
-            Esp32Pins.Check(chip, sda, "SDA");
-            Esp32Pins.Check(chip, scl, "SCL");
-            if (reset != None)
-            {
-                Esp32Pins.Check(chip, reset, "the reset pin");
-            }
-
-            if (powerEnable != None)
-            {
-                Esp32Pins.Check(chip, powerEnable, "the power pin");
-            }
-
-            Esp32Pins.CheckDistinct(sda, scl, reset, powerEnable);
-
-            // The firmware's own check is off by one, and writes past its table.
-            bool twoBuses = chip is not (Esp32Chip.C3 or Esp32Chip.C5 or Esp32Chip.C6 or Esp32Chip.C61);
-            if (busId != 1 && !(busId == 2 && twoBuses))
-            {
-                throw new ArgumentException("The " + Esp32Pins.Name(chip) + " has no I2C bus " + busId + (twoBuses ? ": use 1 or 2." : ": use 1."));
-            }
-
-            return new Esp32Board(chip, sda, scl, busId, reset, powerEnable);
-        }
+        public static Esp32Board WithPins(int sda, int scl, Esp32Chip chip = Esp32Chip.Esp32, int busId = 1, int reset = None, int powerEnable = None) =>
+            new Esp32Board(chip, sda, scl, busId, reset, powerEnable, isPreset: false);
 
         /// <summary>Makes <see cref="I2cBoard.Open"/> leave out the reset pulse, for <see cref="Display.Resume"/>. A display that then does not answer gets it after all.</summary>
         /// <returns>This board.</returns>
@@ -95,107 +67,170 @@ namespace nanoDisplays
         /// <summary>Holds the display in reset and switches its Vext rail off, as far as the board has those pins. Call <see cref="Display.PowerDown"/> first.</summary>
         public void PowerOff()
         {
+            CheckOnFirmware();
             _poweredUp = false;
-            _reset?.Drive(false);
-            _power?.Drive(true);
+            _power?.SwitchOff();
         }
 
         /// <summary>Switches the Vext rail on and pulses reset, as the first <see cref="I2cBoard.Open"/> does. Then set <see cref="Display.IsOn"/> and flush.</summary>
         public void PowerOn()
         {
-            _power?.Drive(false);
-            _reset?.Drive(false);
-            _reset?.Drive(true);
-            _resetLine?.NotePulse();
+            CheckOnFirmware();
+            _power?.SwitchOn();
             _resetLeftOut = false;
             _poweredUp = true;
         }
 
-        // Creating any device applies the firmware's pin table and the device's speed to the whole bus.
+        // All that can be refused is refused first. The finalizer of a device that the firmware refuses deletes the bus's driver, whoever uses it by then.
         internal override DisplayBus Connect(int address)
         {
-            I2cDisplayBus open = I2cDisplayBus.Find(BusId);
-            AssignPins(open != null);
-            if (open != null && open.ClockHz != I2cDisplayBus.ToHertz(Speed))
+            int sda = _pins[0];
+            int scl = _pins[1];
+            int chip = CheckOnFirmware();
+            PinTable.CheckUnmoved(chip, BusId, sda, scl);
+            for (int i = 0; i < 2; i++)
             {
-                I2cBusSpeed speed = open.Device.ConnectionSettings.BusSpeed;
-                WithSpeed(SpeedGiven ? throw new InvalidOperationException("The program's own device has I2C bus " + BusId + " at " + (open.ClockHz / 1000) + " kHz, and a bus has one speed.") : speed);
+                if (OwnPins.Gpio.IsPinOpen(_pins[i]))
+                {
+                    throw PinRules.Refusal(_pins[i], Role(i), "is in use already");
+                }
             }
 
-            if (_resetLeftOut)
-            {
-                _power?.Drive(false);
-                _reset?.PullUp();
-                _poweredUp = true;
-            }
-            else if (!_poweredUp && FindOpen(BusId, 0) == null)
-            {
-                PowerOn();
-            }
-
-            try
-            {
-                DisplayBus bus = _poweredUp && (_reset ?? _power) != null ? new PinnedBus(this, CreateBus(address)) : CreateBus(address);
-                _resetLine?.Add(bus);
-                return bus;
-            }
-            catch (Exception exception)
-            {
-                bool sda = OwnPins.Gpio.IsPinOpen(_sda);
-                int taken = sda ? _sda : _scl;
-                throw Esp32Pins.Refused(sda == OwnPins.Gpio.IsPinOpen(_scl) ? _sda + " or " + _scl : taken.ToString(), exception);
-            }
+            AdoptSpeed();
+            PinTable.Assign(BusId, sda, scl);
+            PowerUp();
+            DisplayBus bus = _power == null ? CreateBus(address) : new PinnedBus(_power, CreateBus(address));
+            bus.Sda = sda.ToString();
+            bus.Scl = scl.ToString();
+            _power?.Add(bus);
+            return bus;
         }
 
         internal override void Lend(DisplayBus bus, I2cDeviceAction action) => action((bus is PinnedBus pinned ? pinned.Inner : (I2cDisplayBus)bus).Device);
 
-        // Drives the display's supply and reset pins again if something has released them, or if a silent display has not
-        // had its reset pulse. Says whether it had to.
-        internal bool RetakePins(bool silent)
+        private static string Role(int index) => index switch
         {
-            bool needed = _poweredUp && ((silent && _resetLeftOut) || (_reset ?? _power).WasReleased);
-            if (needed)
+            0 => "SDA",
+            1 => "SCL",
+            2 => "the reset pin",
+            _ => "the power pin",
+        };
+
+        private static int PinoutOf(Esp32Chip chip) => chip switch
+        {
+            Esp32Chip.Esp32 => Esp32Pinout.Esp32,
+            Esp32Chip.S2 => Esp32Pinout.S2,
+            Esp32Chip.S3 => Esp32Pinout.S3,
+            Esp32Chip.C3 => Esp32Pinout.C3,
+            Esp32Chip.C5 => Esp32Pinout.C5,
+            Esp32Chip.C6 => Esp32Pinout.C6,
+            Esp32Chip.C61 => Esp32Pinout.C61,
+            Esp32Chip.H2 => Esp32Pinout.H2,
+            Esp32Chip.P4 => Esp32Pinout.P4,
+            _ => throw new ArgumentException("Use a named Esp32Chip value."),
+        };
+
+        private bool HasPin(int index) => index < 2 || _pins[index] != None;
+
+        private bool HasBus(int chip) => BusId == 1 || (BusId == 2 && PinTable.HasSecondBus(chip));
+
+        private string NoSuchBus(int chip) => "The " + Esp32Pinout.Name(chip) + " has no I2C bus " + BusId + (PinTable.HasSecondBus(chip) ? ": use 1 or 2." : ": use 1.");
+
+        // Against the chip that the program named.
+        private void CheckDescription()
+        {
+            for (int i = 0; i < _pins.Length; i++)
+            {
+                if (!HasPin(i))
+                {
+                    continue;
+                }
+
+                int pin = _pins[i];
+                if (Esp32Pinout.Fault(_chip, pin, output: true) is string fault)
+                {
+                    string cure = _chip == Esp32Pinout.Esp32 ? " On another chip, name it." : string.Empty;
+                    throw new ArgumentException(Errors.Fit("GPIO " + pin + " cannot be " + Role(i) + ": it " + fault + "." + cure));
+                }
+
+                if (Array.IndexOf(_pins, pin) < i)
+                {
+                    throw new ArgumentException("GPIO " + pin + " is given twice.");
+                }
+            }
+
+            if (!HasBus(_chip))
+            {
+                throw new ArgumentException(NoSuchBus(_chip));
+            }
+        }
+
+        // Against the chip that is running, which it returns.
+        private int CheckOnFirmware()
+        {
+            int chip = PinRules.Esp32Chip;
+            if (chip == Esp32Pinout.Unknown)
+            {
+                chip = _chip;
+            }
+
+            if (_isPreset && chip != _chip)
+            {
+                throw new InvalidOperationException("That board has an " + Esp32Pinout.Name(_chip) + ", but this chip is an " + Esp32Pinout.Name(chip) + ". Use Esp32Board.WithPins.");
+            }
+
+            if (!HasBus(chip))
+            {
+                throw new InvalidOperationException(NoSuchBus(chip));
+            }
+
+            for (int i = 0; i < _pins.Length; i++)
+            {
+                if (HasPin(i))
+                {
+                    PinRules.Check(_pins[i], PinMode.Output, Role(i));
+                    PinTable.CheckNotOnOtherBus(chip, BusId, _pins[i], Role(i));
+                }
+            }
+
+            return chip;
+        }
+
+        // Creating any device gives the whole bus its speed.
+        private void AdoptSpeed()
+        {
+            I2cDisplayBus open = I2cDisplayBus.Find(BusId);
+            if (open == null || open.ClockHz == I2cDisplayBus.ToHertz(Speed))
+            {
+                return;
+            }
+
+            if (SpeedGiven)
+            {
+                throw new InvalidOperationException("The program's own device has I2C bus " + BusId + " at " + (open.ClockHz / 1000) + " kHz, and a bus has one speed.");
+            }
+
+            WithSpeed(open.Device.ConnectionSettings.BusSpeed);
+        }
+
+        // A display that may be running on this bus is not reset for the sake of another device.
+        private void PowerUp()
+        {
+            if (_power == null)
+            {
+                return;
+            }
+
+            if (_resetLeftOut)
+            {
+                _power.SwitchOnWithoutReset();
+                _resetLeftOut = false;
+                _poweredUp = true;
+            }
+            else if (_power.IsUndriven || (!_poweredUp && FindOpen(BusId, 0) == null))
             {
                 PowerOn();
             }
-
-            return needed;
-        }
-
-        private static void Assign(int pin, DeviceFunction function)
-        {
-            try
-            {
-                Configuration.SetPinFunction(pin, function);
-            }
-            catch (Exception exception)
-            {
-                throw Esp32Pins.Refused(pin.ToString(), exception);
-            }
-        }
-
-        // The firmware does not tell whether a bus has devices, so pins that the program has assigned count as in use.
-        private void AssignPins(bool inUse)
-        {
-            DeviceFunction data = BusId == 1 ? DeviceFunction.I2C1_DATA : DeviceFunction.I2C2_DATA;
-            DeviceFunction clock = BusId == 1 ? DeviceFunction.I2C1_CLOCK : DeviceFunction.I2C2_CLOCK;
-            int sda = Configuration.GetFunctionPin(data);
-            int scl = Configuration.GetFunctionPin(clock);
-            bool byProgram = s_assigned[BusId] != ((sda << 8) | scl) && !Esp32Pins.AreDefault(_chip, BusId, sda, scl);
-            if ((inUse || byProgram) && (sda != _sda || scl != _scl))
-            {
-                throw new InvalidOperationException(
-                    "The bus is on other pins: SDA " + sda + " and SCL " + scl + ". Use those or another busId" + (inUse ? "." : ", or reset the board."));
-            }
-
-            if (byProgram && !inUse && !SpeedGiven)
-            {
-                Console.WriteLine("nanoDisplays: I2C bus " + BusId + " was set up before, and now runs at 400 kHz. Choose its speed with WithSpeed.");
-            }
-
-            Assign(_sda, data);
-            Assign(_scl, clock);
-            s_assigned[BusId] = (_sda << 8) | _scl;
         }
     }
 }

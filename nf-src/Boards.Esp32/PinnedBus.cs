@@ -6,22 +6,22 @@ namespace nanoDisplays
     {
         internal readonly I2cDisplayBus Inner;
 
-        private readonly Esp32Board _board;
+        private readonly DisplayPower _power;
 
-        internal PinnedBus(Esp32Board board, I2cDisplayBus inner)
+        internal PinnedBus(DisplayPower power, I2cDisplayBus inner)
             : base(inner.BusId, inner.Address)
         {
-            _board = board;
+            _power = power;
             Inner = inner;
         }
 
         public override int ClockHz => Inner.ClockHz;
 
-        public override BusStatus Write(byte[] buffer, int offset, int count) => _board.RetakePins(silent: false) ? BusStatus.UnknownError : Inner.Write(buffer, offset, count);
+        public override BusStatus Write(byte[] buffer, int offset, int count) => _power.Retake(silent: false) ? BusStatus.UnknownError : Inner.Write(buffer, offset, count);
 
         public override void Wait(int microseconds) => Inner.Wait(microseconds);
 
-        internal override void Revive() => _board.RetakePins(silent: true);
+        internal override void Revive() => _power.Retake(silent: true);
 
         protected override void Dispose(bool disposing)
         {

@@ -31,6 +31,7 @@ namespace nanoDisplays
         // STM32 firmware appears to clock further bytes after a plain Write, so a full-duplex device reads into this.
         private readonly byte[] _discarded;
         private bool _resetDue;
+        private bool _pinsChecked;
 
         /// <summary>Wraps a device. The pins are opened by the first write.</summary>
         /// <param name="device">The display's device: mode 0, and at most 10 MHz, or 4 for an SH1106 or SH1107.</param>
@@ -80,6 +81,11 @@ namespace nanoDisplays
         {
             lock (_gpio)
             {
+                if (!_pinsChecked)
+                {
+                    CheckPins();
+                }
+
                 if (_reset != None && (_resetDue || !_gpio.IsPinOpen(_reset)))
                 {
                     // Taking the pin drives it low, so a display that was running has been reset, and must hear of it.
@@ -111,6 +117,17 @@ namespace nanoDisplays
             }
 
             base.Dispose(disposing);
+        }
+
+        private void CheckPins()
+        {
+            PinRules.Check(_dataCommand, PinMode.Output, "D/C");
+            if (_reset != None)
+            {
+                PinRules.Check(_reset, PinMode.Output, "the reset pin");
+            }
+
+            _pinsChecked = true;
         }
 
         private void Drive(int pin, bool high)

@@ -15,7 +15,7 @@ public class AllocationTests : Scratch
         Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
 
         // Those that docs/performance.md names.
-        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "I2cDisplayBus.WriteFramed", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "CharacterMap.LoadDots", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "Esp32Board.RetakePins"));
+        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "I2cDisplayBus.WriteFramed", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "CharacterMap.LoadDots", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "DisplayPower.Retake"));
     }
 
     [Fact]
@@ -29,7 +29,7 @@ public class AllocationTests : Scratch
     public void NoLibraryLoadsDataAtStartUp()
     {
         using var check = new IlCheck(Repository.Libraries.Select(library => Compiled.Files[library.Name]));
-        Assert.Equal(["Esp32Board", "I2cBoard", "I2cDisplayBus", "ResetLine", "SharedDeviceBus"], check.Methods.Where(method => method.Name == ".cctor").Select(method => method.DeclaringType.Name).Order());
+        Assert.Equal(["I2cBoard", "I2cDisplayBus", "PinTable", "ResetLine", "SharedDeviceBus"], check.Methods.Where(method => method.Name == ".cctor").Select(method => method.DeclaringType.Name).Order());
     }
 
     [Theory]

@@ -8,29 +8,9 @@ namespace nanoDisplays.Tests;
 [Collection(nameof(BoardTests))]
 public sealed class BoardTests : IDisposable
 {
-    private readonly Firmware _firmware = new();
+    private readonly BoardFirmware _firmware = new();
 
-    public BoardTests()
-    {
-        I2cDevice.Firmware = _firmware;
-        GpioController.Pins.Clear();
-        GpioController.Observer = pin => _firmware.Pins.Add($"{pin.PinNumber} {(pin.IsDisposed || pin.GetPinMode() < PinMode.Output ? "free" : $"{pin.Read()}".ToLowerInvariant())}");
-        Configuration.SetPinFunction(-1, DeviceFunction.I2C1_DATA);
-        Configuration.SetPinFunction(-1, DeviceFunction.I2C1_CLOCK);
-    }
-
-    // What a board keeps for good is let go, as at a reset.
-    public void Dispose()
-    {
-        (I2cDevice.Firmware, GpioController.Observer) = (null, null);
-        for (int bus = 0; bus < 5; bus++)
-        {
-            while ((I2cBoard.FindOpen(bus, 0) ?? I2cDisplayBus.Find(bus)) is DisplayBus open)
-            {
-                open.Dispose();
-            }
-        }
-    }
+    public void Dispose() => _firmware.Dispose();
 
     [Theory]
     [InlineData(Esp32Chip.Esp32, 34, "GPIO 34 cannot be SDA: it is input-only")]
@@ -182,7 +162,7 @@ public sealed class BoardTests : IDisposable
     public void APinThatTheFirmwareRefusesIsNamed()
     {
         new GpioController().OpenPin(22);
-        Assert.Contains("refuses GPIO 22:", Assert.Throws<InvalidOperationException>(() => Esp32Board.WithPins(21, 22).Open(0x3C)).Message);
+        Assert.Contains("GPIO 22 cannot be SCL: it is in use", Assert.Throws<InvalidOperationException>(() => Esp32Board.WithPins(21, 22).Open(0x3C)).Message);
     }
 
     [Fact]
@@ -253,54 +233,13 @@ public sealed class BoardTests : IDisposable
         Assert.Equal([0x3C, 0x3D, 0x08, 0x09], _firmware.Addressed);
     }
 
-    private sealed class Firmware : I2cFirmware
+    [Fact]
+    public void AScanLeavesAStuckStm32BusButGoesOnPastAPicosAbsentDevices()
     {
-        private readonly Dictionary<int, SimulatedBus> _modules = [];
-        private long _last = System.Diagnostics.Stopwatch.GetTimestamp();
-
-        // Null throws.
-        internal I2cTransferStatus? Absent { get; set; } = I2cTransferStatus.SlaveAddressNotAcknowledged;
-
-        internal List<I2cDevice> Devices { get; } = [];
-
-        internal List<string> StateAtOpen { get; } = [];
-
-        internal List<string> Pins { get; } = [];
-
-        internal List<int> Addressed { get; } = [];
-
-        internal int MostDevices { get; private set; }
-
-        internal int LongestWrite { get; private set; }
-
-        internal void Wire(int address, SimulatedDisplay glass) => _modules[address] = _modules.Values.FirstOrDefault()?.Share(glass, address) ?? new SimulatedBus(glass, address);
-
-        public override void Open(I2cDevice device)
-        {
-            base.Open(device);
-            Assert.False(new GpioController().IsPinOpen(Configuration.GetFunctionPin(DeviceFunction.I2C1_CLOCK)));
-            Devices.Add(device);
-            MostDevices = Math.Max(MostDevices, Devices.Count);
-            StateAtOpen.Add($"{Configuration.GetFunctionPin(DeviceFunction.I2C1_DATA)}/{Configuration.GetFunctionPin(DeviceFunction.I2C1_CLOCK)} after {string.Join(',', Pins)}");
-        }
-
-        // The bus sleeps in real time, and that time is passed on. A slow machine only makes the waits longer.
-        public override I2cTransferStatus Transfer(I2cDevice device, byte[] written, byte[] read)
-        {
-            Addressed.Add(device.ConnectionSettings.DeviceAddress);
-            Array.Fill(read, (byte)Addressed[^1]);
-            Assert.Contains(device, Devices);
-            LongestWrite = Math.Max(LongestWrite, written.Length);
-            SimulatedBus module = _modules.GetValueOrDefault(device.ConnectionSettings.DeviceAddress);
-            module?.Wait((int)System.Diagnostics.Stopwatch.GetElapsedTime(_last).TotalMilliseconds * 1000);
-            _last = System.Diagnostics.Stopwatch.GetTimestamp();
-            return module?.Write(written, 0, written.Length) == BusStatus.Ok ? I2cTransferStatus.FullTransfer : Absent ?? throw new IOException();
-        }
-
-        public override void Close(I2cDevice device)
-        {
-            base.Close(device);
-            Devices.Remove(device);
-        }
+        (_firmware.IsChibiOs, _firmware.Absent) = (true, I2cTransferStatus.UnknownError);
+        Assert.All([Stm32Board.NucleoF091, Stm32Board.DiscoveryF429, Stm32Board.WithBus(2)], board => Assert.Empty(board.Scan()));
+        Assert.Equal(6, _firmware.Addressed.Count);
+        _firmware.Wire(0x3C, new SimulatedOled());
+        Assert.All([Stm32Board.PicoBus0, Stm32Board.PicoBus1, Stm32Board.WithBus(1)], board => Assert.Equal([0x3C], board.Scan()));
     }
 }

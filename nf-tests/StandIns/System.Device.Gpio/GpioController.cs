@@ -17,7 +17,9 @@ namespace System.Device.Gpio
 
         public PinNumberingScheme NumberingScheme { get; }
 
-        public int PinCount => 256;
+        public int PinCount => Chip.PinCount;
+
+        internal static Chip Chip { get; set; } = Chip.Any;
 
         // Is told when a pin's mode or level changes.
         internal static PinObserver Observer { get; set; }
@@ -32,7 +34,7 @@ namespace System.Device.Gpio
                 }
             }
 
-            return false;
+            return Chip.KeepsForItself(pinNumber);
         }
 
         public GpioPin OpenPin(int pinNumber) => OpenPin(pinNumber, PinMode.Input);
@@ -56,7 +58,7 @@ namespace System.Device.Gpio
 
         public void SetPinMode(int pinNumber, PinMode mode) => Find(pinNumber).SetPinMode(mode);
 
-        public bool IsPinModeSupported(int pinNumber, PinMode mode) => new GpioPin(pinNumber).IsPinModeSupported(mode);
+        public bool IsPinModeSupported(int pinNumber, PinMode mode) => Chip.Supports(pinNumber, mode);
 
         public PinValue Read(int pinNumber) => Find(pinNumber).Read();
 
@@ -72,6 +74,7 @@ namespace System.Device.Gpio
 
         public void Dispose()
         {
+            Chip.HasLostInterrupts = Chip.IsEsp32;
             foreach (GpioPin pin in Pins.ToArray())
             {
                 pin.Dispose();

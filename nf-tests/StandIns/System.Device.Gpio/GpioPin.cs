@@ -5,7 +5,7 @@ namespace System.Device.Gpio
         private PinMode _mode;
         private bool _high;
 
-        internal GpioPin(int pinNumber) => PinNumber = pinNumber >= 0 && pinNumber < 256 ? pinNumber : throw new ArgumentException("There is no GPIO " + pinNumber + ".");
+        internal GpioPin(int pinNumber) => PinNumber = GpioController.Chip.Has(pinNumber) ? pinNumber : throw new InvalidOperationException("There is no GPIO " + pinNumber + ".");
 
         public event PinValueChangedEventHandler ValueChanged;
 
@@ -24,12 +24,12 @@ namespace System.Device.Gpio
 
         public PinMode GetPinMode() => IsDisposed ? throw new ObjectDisposedException("GPIO " + PinNumber, (Exception)null) : _mode;
 
-        public bool IsPinModeSupported(PinMode pinMode) => pinMode <= PinMode.OutputOpenDrainPullUp;
+        public bool IsPinModeSupported(PinMode pinMode) => GpioController.Chip.Supports(PinNumber, pinMode);
 
         // As in the firmware, a pin that becomes an output goes low.
         public void SetPinMode(PinMode value)
         {
-            _mode = value;
+            _mode = IsPinModeSupported(value) ? value : throw new ArgumentException("Exception was thrown");
             _high = value == PinMode.Input || value == PinMode.InputPullUp;
             GpioController.Observer?.Invoke(this);
         }

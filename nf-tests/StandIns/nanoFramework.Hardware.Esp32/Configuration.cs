@@ -23,14 +23,20 @@ namespace nanoFramework.Hardware.Esp32
         SDMMC2_CLOCK = 0x80200, SDMMC2_COMMAND = 0x80201, SDMMC2_D0 = 0x80202, SDMMC2_D1 = 0x80203, SDMMC2_D2 = 0x80204, SDMMC2_D3 = 0x80205,
     }
 
+    internal delegate void PinFunctionCheck(int pin);
+
     public class Configuration
     {
         private static readonly ArrayList s_functions = new ArrayList();
         private static readonly ArrayList s_pins = new ArrayList();
 
+        // Throws for a pin that the firmware refuses. This package cannot see the chip's pins itself.
+        internal static PinFunctionCheck Check { get; set; }
+
         // The latest comes first.
         public static void SetPinFunction(int pin, DeviceFunction value)
         {
+            Check?.Invoke(pin);
             s_functions.Insert(0, (int)value);
             s_pins.Insert(0, pin);
         }
