@@ -10,18 +10,21 @@ internal sealed record SampleProgram(string Name, string Panel, int Budget)
     // All that a Nucleo F091 has.
     internal const int SmallestBoard = 69_632;
 
+    // The other boards have 768 KB or more, so their samples' budgets only guard against accidents.
+    private const int Spare = 24 << 10;
+
     internal static IReadOnlyList<SampleProgram> All { get; } =
     [
-        new("Esp32Oled", "gme12864", 120 << 10),
-        new("Esp32Lcd", "amc1602", 96 << 10),
-        new("Stm32Oled", "nb-104-0085", 96 << 10),
+        new("Esp32Oled", "gme12864", 122_144 + Spare),
+        new("Esp32Lcd", "amc1602", 93_892 + Spare),
+        new("Stm32Oled", "nb-104-0085", 96_912 + Spare),
         new("Stm32Lcd", "amc0802", SmallestBoard),
-        new("SharedBus", "amc2002", 72 << 10),
-        new("DeepSleep", "gme12864", 120 << 10),
-        new("Esp32SelfTest", "gme12864", 136 << 10),
-        new("Stm32SelfTest", "gme12864", 120 << 10),
-        new("Thermostat", "gme12864", 256 << 10),
-        new("Gallery", "gme12864", 256 << 10),
+        new("SharedBus", "amc2002", 69_276 + Spare),
+        new("DeepSleep", "gme12864", 122_144 + Spare),
+        new("Esp32SelfTest", "gme12864", 138_044 + Spare),
+        new("Stm32SelfTest", "gme12864", 112_868 + Spare),
+        new("Thermostat", "gme12864", 384 << 10),
+        new("Gallery", "gme12864", 384 << 10),
     ];
 
     internal DeviceProject Project => DeviceProject.Load(Repository.At($"nf-samples/{Name}/nanoDisplays.Samples.{Name}.nfproj"));
