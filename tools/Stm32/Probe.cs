@@ -4,6 +4,7 @@ namespace Antmicro.Renode.Peripherals.Bench
     using System.Collections.Generic;
     using System.Reflection;
     using System.Text;
+    using System.Threading;
     using Antmicro.Renode.Core;
     using Antmicro.Renode.Peripherals.Bus;
     using Antmicro.Renode.Peripherals.CPU;
@@ -72,7 +73,7 @@ namespace Antmicro.Renode.Peripherals.Bench
         public void WatchFaults(ulong handler) => _cpu.AddHook(handler, (_, __) =>
         {
             Hear("The firmware crashed.");
-            Environment.Exit(0);
+            End();
         });
 
         // ChibiOS switches threads after an interrupt only if ICSR.RETTOBASE is set, and Renode 1.16.1 leaves it clear.
@@ -102,6 +103,9 @@ namespace Antmicro.Renode.Peripherals.Bench
         {
         }
 
+        // Renode stops its processor as it exits, so that cannot happen within a hook.
+        private static void End() => new Thread(() => Environment.Exit(0)).Start();
+
         private ulong Argument(int index) => _cpu.GetRegister(index).RawValue;
 
         private void Take(byte printed)
@@ -130,7 +134,7 @@ namespace Antmicro.Renode.Peripherals.Bench
             }
             else if (text == "Done.")
             {
-                Environment.Exit(0);
+                End();
             }
         }
 
