@@ -64,21 +64,25 @@ namespace nanoDisplays
             int room = Bus.WriteLimit > _longestRun ? _longestRun : Bus.WriteLimit - 1;
             int limit = clock > StreamingHz ? 1 : room;
             buffer[1] = (byte)instruction;
-            SendPaced(false, 1, clock);
-            for (int part; count > 0; offset += part, count -= part)
-            {
-                part = count < limit ? count : limit;
-                Array.Copy(data, offset, buffer, 1, part);
-                SendPaced(true, part, clock);
-            }
-        }
 
-        private void SendPaced(bool data, int count, int clock)
-        {
-            SendFramed(data, _buffer, count);
-            if (clock > 3 * StreamingHz)
+            // One loop sends the instruction and the data, since a method of its own would take 204 bytes of the F091's heap.
+            int part = 1;
+            for (bool isData = false; part > 0; isData = true)
             {
-                Wait(ByteMicroseconds);
+                if (isData)
+                {
+                    Array.Copy(data, offset, buffer, 1, part);
+                    offset += part;
+                    count -= part;
+                }
+
+                SendFramed(isData, buffer, part);
+                if (clock > 3 * StreamingHz)
+                {
+                    Wait(ByteMicroseconds);
+                }
+
+                part = count < limit ? count : limit;
             }
         }
     }
