@@ -22,6 +22,7 @@ namespace Antmicro.Renode.Peripherals.Bench
         private readonly I2cBus _i2c;
         private readonly List<byte> _line = new List<byte>();
         private readonly Queue<(long Time, int Pin, bool High)> _edges = new Queue<(long, int, bool)>();
+        private bool _ended;
 
         public Probe(IMachine machine, CortexM cpu, I2cBus i2c)
         {
@@ -104,7 +105,11 @@ namespace Antmicro.Renode.Peripherals.Bench
         }
 
         // Renode stops its processor as it exits, so that cannot happen within a hook.
-        private static void End() => new Thread(() => Environment.Exit(0)).Start();
+        private void End()
+        {
+            _ended = true;
+            new Thread(() => Environment.Exit(0)).Start();
+        }
 
         private ulong Argument(int index) => _cpu.GetRegister(index).RawValue;
 
@@ -123,6 +128,11 @@ namespace Antmicro.Renode.Peripherals.Bench
 
         private void Hear(string text)
         {
+            if (_ended)
+            {
+                return;
+            }
+
             Timeline.Record(Timeline.Now(_machine), "say 0 " + text);
             if (text == "#plugged" || text == "#unplugged" || text == "#held")
             {
