@@ -162,25 +162,27 @@ namespace Antmicro.Renode.Peripherals.Bench
 
         private void SetPin(int pin, bool high) => ((IGPIOReceiver)_machine["sysbus.gpio" + (char)('A' + (pin / 16))]).OnGPIO(pin % 16, high);
 
-        // The header of the heap's one cluster gives its first block and its end.
+        // The heap is a list of clusters. A cluster's header gives the next one, its first block and its end.
         private void CountHeap(ulong heap)
         {
             IBusController memory = _machine.SystemBus;
-            ulong first = memory.ReadDoubleWord(heap + 24);
-            ulong end = memory.ReadDoubleWord(heap + 28);
-            ulong free = 0;
-            for (ulong at = first; at < end;)
+            ulong free = 0, total = 0;
+            for (ulong cluster = heap; memory.ReadDoubleWord(cluster + 4) != 0; cluster = memory.ReadDoubleWord(cluster + 4))
             {
-                ulong length = (ulong)Math.Max((int)memory.ReadWord(at + 2), 1) * HeapUnit;
-                if (memory.ReadByte(at) == FreeBlock)
+                for (ulong at = memory.ReadDoubleWord(cluster + 24), end = memory.ReadDoubleWord(cluster + 28); at < end;)
                 {
-                    free += length;
-                }
+                    ulong length = (ulong)Math.Max((int)memory.ReadWord(at + 2), 1) * HeapUnit;
+                    if (memory.ReadByte(at) == FreeBlock)
+                    {
+                        free += length;
+                    }
 
-                at += length;
+                    total += length;
+                    at += length;
+                }
             }
 
-            Hear($"#heap {free} {end - first}");
+            Hear($"#heap {free} {total}");
         }
     }
 }
