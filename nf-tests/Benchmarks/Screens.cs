@@ -46,6 +46,26 @@ namespace nanoDisplays.Benchmarks
                     canvas.DrawText(turn, 0, "Boiler");
                     canvas.DrawNumber(turn, 16, 215 + turn, decimals: 1);
                 }),
+                Screen(oled, "framed-page", turn =>
+                {
+                    canvas.Clear();
+                    canvas.DrawRectangle(0, 0, 128, 64);
+                    canvas.FillRectangle(0, 0, 128, 10);
+                    canvas.DrawText(2, 1, "Boiler", DrawMode.Inverse);
+                    canvas.DrawText(4, 24, s_states[turn]);
+                    canvas.DrawNumber(4, 40, 215 + turn, decimals: 1);
+                }),
+
+                // Each screen is shown twice, so that there is a remembered one to leave.
+                Screen(oled, "screen-change", turn =>
+                {
+                    int screen = (count++ >> 1) & 1;
+                    canvas.Clear();
+                    for (int row = 0; row < 7; row++)
+                    {
+                        canvas.DrawText(screen * 30, (row + screen) * 8, s_labels[row]);
+                    }
+                }),
                 Screen(oled, "status-page", turn =>
                 {
                     oled.Clear();
