@@ -69,6 +69,7 @@ namespace nanoDisplays
 
         internal void DrawField(int x, int y, int width, int form, long bits, int decimals, int digits, string unit, DrawMode mode, TextAlignment alignment)
         {
+            NumberText.Check(decimals, digits, 12);
             CallLog log = _raster.Log;
             int kind = Call.NumberField | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment) | (width << Call.Size);
             if (log == null || !log.Repeats((uint)width <= Call.MostSize ? Call.Format(form, decimals, digits, _number.Point) | (_painter.Style + kind) : Call.Unknown, x, y, bits, unit))
