@@ -6,83 +6,134 @@ namespace nanoDisplays
     internal delegate void ChangeReader(int page, int left, int right);
 
     // What a flush must look at: for each page, the columns that have been drawn on since the last one.
-    // The drawing thread adds after its pixels have changed, and a flush takes before it reads them, so a change may be
-    // sent twice but is never missed.
+    //
+    // All that the threads share of a page is one word. The drawing thread changes pixels and then widens the word; a flush
+    // exchanges it for 0 and then reads the pixels. So each change is in the word that a flush took, or in the one left for
+    // the next, and a word that is written back late only repeats what was taken.
     internal sealed class Changes
     {
-        // A range is right << 8 | left, or 0 for none: one int, so that another thread can take it atomically.
-        private readonly int[] _waiting;
+        // A word is 0, or holds a left edge, an exclusive right edge, and whether the page was darkened meanwhile.
+        private const int Edge = 0xFF;
+        private const int RightShift = 8;
+        private const int Wiped = 1 << 16;
 
-        // What flushes have taken since the last wipe. The rest of a page is dark.
-        private readonly int[] _taken;
+        private readonly int[] _words;
 
-        private int _wiped;
+        // For flushes alone: the edges of what may be lit on the glass. The rest of a page is dark there.
+        private readonly byte[] _litLefts;
+        private readonly byte[] _litRights;
 
         internal Changes(int pages)
         {
-            _waiting = new int[pages];
-            _taken = new int[pages];
+            _words = new int[pages];
+            _litLefts = new byte[pages];
+            _litRights = new byte[pages];
         }
 
         internal void Add(int left, int top, int right, int bottom)
         {
-            int[] waiting = _waiting;
-            int range = (right << 8) | left;
+            int[] words = _words;
+            int added = (right << RightShift) | left;
             for (int page = (bottom - 1) >> 3; page >= top >> 3; page--)
             {
-                int old = waiting[page];
-                waiting[page] = old == 0 ? range : Join(old, range);
+                int word = words[page];
+                if ((word & ~Wiped) == 0)
+                {
+                    words[page] = word | added;
+                    continue;
+                }
+
+                if (left < (word & Edge))
+                {
+                    words[page] = word = (word & ~Edge) | left;
+                }
+
+                if (right > ((word >> RightShift) & Edge))
+                {
+                    words[page] = (word & (Wiped | Edge)) | (right << RightShift);
+                }
             }
         }
 
         // After a page's first few pixels there is nothing to add.
         internal void AddPixel(int x, int y)
         {
-            int range = _waiting[y >> 3];
-            if (x >= range >> 8 || x < (range & 0xFF))
+            int word = _words[y >> 3];
+            if (x >= (byte)(word >> RightShift) || x < (byte)word)
             {
                 Add(x, y, x + 1, y + 1);
             }
         }
 
-        // The whole canvas has been darkened.
-        internal void Wipe() => _wiped = 1;
+        // So many pages have been darkened.
+        internal void Wipe(int pages)
+        {
+            int[] words = _words;
+            while (--pages >= 0)
+            {
+                words[pages] = words[pages] | Wiped;
+            }
+        }
 
         // For a canvas that has changed its shape.
         internal void Forget()
         {
-            Array.Clear(_waiting, 0, _waiting.Length);
-            Array.Clear(_taken, 0, _taken.Length);
+            Array.Clear(_words, 0, _words.Length);
+            Array.Clear(_litRights, 0, _litRights.Length);
         }
 
-        // Hands each page's range to a reader, if there is one, and forgets it.
+        // Hands each page's changed columns to a reader, and forgets them.
         internal void Take(int pages, ChangeReader reader)
         {
-            int[] waiting = _waiting;
-            bool wiped = _wiped != 0 && Interlocked.Exchange(ref _wiped, 0) != 0;
+            int[] words = _words;
             for (int page = 0; page < pages; page++)
             {
-                if (waiting[page] == 0 && !wiped)
+                if (words[page] == 0)
                 {
                     continue;
                 }
 
-                int drawn = waiting[page] == 0 ? 0 : Interlocked.Exchange(ref waiting[page], 0);
-                int all = _taken[page];
-                if (drawn != 0 && (drawn > all || (drawn & 0xFF) < (all & 0xFF)))
+                int word = Interlocked.Exchange(ref words[page], 0);
+                int left = word & Edge;
+                int right = (word >> RightShift) & Edge;
+                if (word >= Wiped)
                 {
-                    all = all == 0 ? drawn : Join(all, drawn);
+                    TakeWiped(page, left, right, reader);
+                    continue;
                 }
 
-                _taken[page] = wiped ? drawn : all;
-                int range = wiped ? all : drawn;
-                if (range != 0)
+                if (left < _litLefts[page] || _litRights[page] == 0)
                 {
-                    reader?.Invoke(page, range & 0xFF, range >> 8);
+                    _litLefts[page] = (byte)left;
                 }
+
+                if (right > _litRights[page])
+                {
+                    _litRights[page] = (byte)right;
+                }
+
+                reader(page, left, right);
             }
         }
 
-        private static int Join(int a, int b) => ((a > b ? a : b) & 0xFF00) | (((a & 0xFF) < (b & 0xFF) ? a : b) & 0xFF);
+        // What was lit has changed too, and from now on only what was drawn can be lit.
+        private void TakeWiped(int page, int left, int right, ChangeReader reader)
+        {
+            int litRight = _litRights[page];
+            if ((litRight | right) == 0)
+            {
+                return;
+            }
+
+            int litLeft = _litLefts[page];
+            _litLefts[page] = (byte)left;
+            _litRights[page] = (byte)right;
+            if (litRight != 0 && (right == 0 || litLeft < left))
+            {
+                left = litLeft;
+            }
+
+            reader(page, left, right > litRight ? right : litRight);
+        }
     }
 }

@@ -73,7 +73,7 @@ namespace nanoDisplays
         internal void Wipe()
         {
             Array.Clear(Pixels, 0, Pixels.Length);
-            Changes?.Wipe();
+            Changes?.Wipe(RowCount >> 3);
         }
 
         // Swaps width and height for a quarter turn, keeping the square at the top left that both shapes share.

@@ -23,6 +23,7 @@ namespace nanoDisplays
         private readonly Canvas _canvas;
         private readonly Changes _changes;
         private readonly ChangeReader _reader;
+        private readonly ChangeReader _ignore = Ignore;
         private readonly OledLink _link;
         private readonly int _ramColumns;
         private readonly int _ramPages;
@@ -76,7 +77,7 @@ namespace nanoDisplays
 
         internal void SendAll()
         {
-            _changes.Take(_canvas.RowCount >> 3, null);
+            _changes.Take(_canvas.RowCount >> 3, _ignore);
             SendPages(0, _ramPages);
         }
 
@@ -96,6 +97,10 @@ namespace nanoDisplays
                 _bottom = Transposed ? _canvas.RowCount >> 3 : last;
                 SendWindow();
             }
+        }
+
+        private static void Ignore(int page, int left, int right)
+        {
         }
 
         // Finds the runs that differ. Equal stretches go by eight bytes at a time. Within a run, one differing byte

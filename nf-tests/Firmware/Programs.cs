@@ -61,6 +61,40 @@ namespace nanoDisplays.FirmwareTests
             other.Join();
         }
 
+        // One thread draws screens whose layout keeps changing, while another flushes.
+        public static void DrawingWhileFlushing()
+        {
+            var oled = new Ssd1306(Fast.Open(0x3C), OledPanel.Gme12864);
+            oled.Initialize();
+            bool drawing = true;
+            var flusher = new Thread(() =>
+            {
+                while (drawing)
+                {
+                    oled.Flush();
+                }
+            });
+            flusher.Start();
+            Canvas canvas = oled.Canvas;
+            for (int frame = 0; frame < 150; frame++)
+            {
+                canvas.Clear();
+                for (int line = 0; line < 4; line++)
+                {
+                    canvas.DrawText(((frame * 37) + (line * 50)) % 90, ((frame * 11) + (line * 16)) % 57, "ALARM");
+                }
+
+                Thread.Sleep(frame % 4);
+            }
+
+            drawing = false;
+            flusher.Join();
+            oled.Flush();
+            oled.Clear();
+            oled.Write("OK");
+            oled.Flush();
+        }
+
         public static void Multiplexer()
         {
             I2cBoard board = Slow;

@@ -22,6 +22,7 @@ internal sealed record FirmwareProgram(string Name, string Says, params WiredMod
         new("Spi", "", new WiredModule("gme12864-spi", Hello)),
         new("SharedBus", "", new WiredModule("amc2002", "Greenhouse\n21.5 °C")),
         new("TwoThreads", "", new WiredModule("gme12864", "1039"), new WiredModule("amc1602", "2039", 0x3D)),
+        new("DrawingWhileFlushing", "", new WiredModule("gme12864", "OK")),
         new("Multiplexer", "", new WiredModule("amc1602-tca9548a-1", "Left 21.5"), new WiredModule("amc1602-tca9548a-6", "Right")),
         new("Unplugged", "True False False True", new WiredModule("gme12864", "Back")),
         new("LineHeldLow", "True False False found 0 True", new WiredModule("amc1602", "Free")),
