@@ -12,7 +12,7 @@ internal static class ShippedFonts
 
     private static readonly (string File, string Source, string Options)[] s_fonts =
     [
-        ("Graphics/DefaultFont", "cell-6x8", $"--class DefaultFont --name Font --internal --range {Latin1},{Arrows},0x3A9,0x2026"),
+        ("Graphics/Text/DefaultFont", "cell-6x8", $"--class DefaultFont --name Font --internal --range {Latin1},{Arrows},0x3A9,0x2026"),
         ("Fonts/Tiny", "fixed-4x6", $"--class Fonts --name Tiny --range {Latin1}"),
         ("Fonts/Proportional8", "cell-6x8", $"--class Fonts --name Proportional8 --proportional --range 32-126,0xA0-0x17F,0x20AC,{Arrows}"),
         ("Fonts/Square8", "cell-6x8", "--class Fonts --name Square8 --spacing 2 --range 32-126,0xB0"),
