@@ -30,13 +30,14 @@ namespace nanoDisplays
             return value >= 0 ? value : (long)((ulong)value << (64 - (4 * digits)) >> (64 - (4 * digits)));
         }
 
-        internal static void Check(int decimals, int digits, int mostDigits)
+        internal static void Check(int form, int decimals, int digits)
         {
             if (decimals < 0 || decimals > 9)
             {
                 throw Errors.Range(nameof(decimals), decimals, 0, 9);
             }
 
+            int mostDigits = form == NumberForm.Hex ? 16 : 12;
             if (digits < 1 || digits > mostDigits)
             {
                 throw Errors.Range(nameof(digits), digits, 1, mostDigits);
@@ -45,7 +46,7 @@ namespace nanoDisplays
 
         internal int Format(int form, long bits, int decimals, int digits)
         {
-            Check(decimals, digits, form == NumberForm.Hex ? 16 : 12);
+            Check(form, decimals, digits);
             if (form == NumberForm.Real)
             {
                 return Format(BitConverter.Int64BitsToDouble(bits), decimals, digits);

@@ -29,7 +29,7 @@ namespace nanoDisplays
                 PutField(column, row, width, alignment);
             }
 
-            Wrote();
+            Wrote(true);
         }
 
         /// <summary>Fills <paramref name="width"/> cells with part of a character array, cut or padded with spaces.</summary>

@@ -59,17 +59,17 @@ namespace nanoDisplays
         {
             if (!RepeatsNumber(column, row, form, bits, unit, decimals, width, alignment, digits))
             {
-                PutDigits(column, row, width, Number.Format(form, bits, decimals, digits), unit, alignment);
-                Wrote();
+                bool fitted = PutDigits(column, row, width, Number.Format(form, bits, decimals, digits), unit, alignment);
+                Wrote(fitted);
             }
         }
 
-        private void PutDigits(int column, int row, int width, int start, string unit, TextAlignment alignment)
+        private bool PutDigits(int column, int row, int width, int start, string unit, TextAlignment alignment)
         {
             int length = NumberText.BufferLength - start;
             if (unit == null && TryPlain(column, row, width > 0 ? width : length, null, Number.Buffer, start, length, alignment))
             {
-                return;
+                return true;
             }
 
             MoveTo(column, row);
@@ -86,7 +86,7 @@ namespace nanoDisplays
             if (left < 0 || left + cells > right || left + cells > ColumnCount)
             {
                 Repeat('#', right);
-                return;
+                return false;
             }
 
             Pad(left);
@@ -99,6 +99,7 @@ namespace nanoDisplays
             }
 
             Pad(right);
+            return true;
         }
     }
 }

@@ -103,7 +103,7 @@ namespace nanoDisplays
                 Enter();
             }
 
-            Wrote();
+            Wrote(true);
         }
 
         /// <summary>Writes part of a character array from a cell on.</summary>
@@ -151,7 +151,8 @@ namespace nanoDisplays
 
         internal virtual bool RepeatsNumber(int column, int row, int form, long bits, string unit, int decimals, int width, TextAlignment alignment, int digits) => false;
 
-        internal virtual void Wrote()
+        // It is told false if a number showed as marks.
+        internal virtual void Wrote(bool fitted)
         {
         }
 

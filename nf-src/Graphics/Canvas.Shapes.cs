@@ -35,7 +35,7 @@ namespace nanoDisplays
             }
 
             CallLog log = Raster.Log;
-            if (log == null || !log.Repeats(Kind(Call.Line, false, mode), x0, y0, Pair(x1, y1), null))
+            if (log == null || log.Begin(Call.OfShape(Call.Line, mode, false, 0), x0, y0, Call.Pair(x1, y1), null) != Answer.Skip)
             {
                 _lines.Draw(x0, y0, x1, y1, mode);
                 log?.End(0);
@@ -72,28 +72,27 @@ namespace nanoDisplays
         /// <summary>Fills a triangle, its outline included.</summary>
         public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, DrawMode mode = DrawMode.Set) => Triangle(x0, y0, x1, y1, x2, y2, true, mode);
 
-        private static int Kind(int type, bool filled, DrawMode mode) => type | ((int)mode << Call.Mode) | (filled ? 1 << Call.Alignment : 0);
-
-        private static long Pair(int a, int b) => ((long)a << 32) + b;
-
         private void Fill(long left, long top, long right, long bottom, DrawMode mode)
         {
             CallLog log = Raster.Log;
             if (log != null)
             {
-                int kind = mode == DrawMode.Set ? Call.Solid : Call.Rectangle | ((int)mode << Call.Mode);
-                if (log.Repeats((left | top | right | bottom) >> 16 == 0 ? kind : Call.Unknown, (int)left, (int)top, (right << 16) + bottom, null))
+                Answer answer = log.Begin(Call.OfRectangle(mode, left, top, right, bottom), (int)left, (int)top, Call.Pair((int)right, (int)bottom), null);
+                if (answer == Answer.Skip)
                 {
                     return;
                 }
 
-                if (log.Amends)
+                if (answer == Answer.Amend && Call.Second(log.PreviousDetail) == bottom)
                 {
                     // Of a bar that grows or shrinks, only the end changes.
-                    long end = log.Previous >> 16;
-                    long kept = (log.Previous & 0xFFFF) == bottom ? Raster.Clamp(end, 0, (int)right) : 0;
-                    log.Cut((int)kept);
+                    int kept = Raster.Clamp(Call.First(log.PreviousDetail), 0, (int)right);
+                    log.EraseFrom(kept);
                     left = kept > left ? kept : left;
+                }
+                else if (answer == Answer.Amend)
+                {
+                    log.EraseFrom(0);
                 }
             }
 
@@ -103,9 +102,8 @@ namespace nanoDisplays
 
         private void Rounded(int x, int y, int width, int height, int radius, bool filled, DrawMode mode)
         {
-            int kind = (uint)radius <= Call.MostSize ? Kind(Call.Rounded, filled, mode) | (radius << Call.Size) : Call.Unknown;
             CallLog log = Raster.Log;
-            if (log == null || !log.Repeats(kind, x, y, Pair(width, height), null))
+            if (log == null || log.Begin(Call.OfShape(Call.Rounded, mode, filled, radius), x, y, Call.Pair(width, height), null) != Answer.Skip)
             {
                 _ovals.Rounded(x, y, width, height, radius, filled, mode);
                 log?.End(0);
@@ -115,7 +113,7 @@ namespace nanoDisplays
         private void Ellipse(int x, int y, int radiusX, int radiusY, bool filled, DrawMode mode)
         {
             CallLog log = Raster.Log;
-            if (log == null || !log.Repeats(Kind(Call.Ellipse, filled, mode), x, y, Pair(radiusX, radiusY), null))
+            if (log == null || log.Begin(Call.OfShape(Call.Ellipse, mode, filled, 0), x, y, Call.Pair(radiusX, radiusY), null) != Answer.Skip)
             {
                 _ovals.Oval(x, y, x, y, radiusX, radiusY, Ovals.FullTurn, filled, mode);
                 log?.End(0);
@@ -124,9 +122,8 @@ namespace nanoDisplays
 
         private void Arc(int x, int y, int radius, int start, int sweep, bool filled, DrawMode mode)
         {
-            int kind = (uint)radius <= Call.MostSize ? Kind(Call.Arc, filled, mode) | (radius << Call.Size) : Call.Unknown;
             CallLog log = Raster.Log;
-            if (log == null || !log.Repeats(kind, x, y, Pair(start, sweep), null))
+            if (log == null || log.Begin(Call.OfShape(Call.Arc, mode, filled, radius), x, y, Call.Pair(start, sweep), null) != Answer.Skip)
             {
                 _ovals.Arc(x, y, radius, start, sweep, filled, mode);
                 log?.End(0);

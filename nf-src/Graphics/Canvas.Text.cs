@@ -30,7 +30,7 @@ namespace nanoDisplays
         public int DrawText(int x, int y, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
             CallLog log = Raster.Log;
-            if (log != null && log.Repeats(Painter.Style + (Call.Text | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment)), x, y, 0, text))
+            if (log != null && log.Begin(Call.OfText(Painter.Style, mode, alignment), x, y, 0, text) == Answer.Skip)
             {
                 return log.Result;
             }
@@ -65,8 +65,7 @@ namespace nanoDisplays
         public int DrawTextBox(int x, int y, int width, int height, string text, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left)
         {
             CallLog log = Raster.Log;
-            int kind = Call.TextBox | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment) | (Ellipsis ? 1 << Call.Size : 0);
-            if (log != null && log.Repeats(Painter.Style + kind, x, y, Pair(width, height), text))
+            if (log != null && log.Begin(Call.OfTextBox(Painter.Style, mode, alignment, Ellipsis), x, y, Call.Pair(width, height), text) == Answer.Skip)
             {
                 return log.Result;
             }

@@ -144,7 +144,13 @@ namespace nanoDisplays
         internal CallLog BeginUnknown()
         {
             CallLog log = Raster.Log;
-            return log == null || log.IsDrawing || log.Repeats(Call.Unknown, 0, 0, 0, null) ? null : log;
+            if (log == null || log.IsInCall)
+            {
+                return null;
+            }
+
+            log.Begin(Call.Unknown, 0, 0, 0, null);
+            return log;
         }
     }
 }

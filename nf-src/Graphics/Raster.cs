@@ -58,7 +58,7 @@ namespace nanoDisplays
             IsClipped = (Left | Top) != 0 || Right != Stride || Bottom != RowCount;
 
             // A call may narrow the clip for itself. What a program draws under one is not remembered.
-            if (IsClipped && Log is { IsDrawing: false })
+            if (IsClipped && Log is { IsInCall: false })
             {
                 Log.Abandon();
             }

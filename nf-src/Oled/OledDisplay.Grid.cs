@@ -7,7 +7,7 @@ namespace nanoDisplays
     public abstract partial class OledDisplay : IGlyphSet
     {
         private Font _gridFont = Font.Default;
-        private long _gridKind;
+        private long _gridStyle;
 
         /// <summary>The font of <c>Write</c> and the widgets, which decides <see cref="TextSurface.Columns"/> and <see cref="TextSurface.Rows"/>. A cell is as wide as its widest glyph.</summary>
         public Font GridFont
@@ -30,63 +30,6 @@ namespace nanoDisplays
         internal override int Clears => _canvas.Clears + Resets;
 
         bool IGlyphSet.Has(int c) => TextDecoder.BlockColumns(c, 8) != 0 || IsBar(c) || _gridFont.Contains((char)c);
-
-        // A field covers the same cells whatever it shows, so it is simply written over its forerunner.
-        internal override bool RepeatsText(int column, int row, int width, string text, int style)
-        {
-            CallLog log = _raster.Log;
-            if (log == null)
-            {
-                return false;
-            }
-
-            long kind = (column | row | width) >> 8 != 0
-                ? Call.Unknown
-                : _gridKind + ((long)((row << 8) | column) << Call.Place) + ((style << Call.Mode) | (width << Call.Size) | (width != 0 ? Call.Amendable : 0));
-            int cursor = log.Recall(kind, text);
-            if (cursor < 0)
-            {
-                log.Recall(kind, 0, 0, 0, text);
-                return false;
-            }
-
-            Column = cursor & 0xFFFF;
-            Row = cursor >> 16;
-            return true;
-        }
-
-        internal override bool RepeatsNumber(int column, int row, int form, long bits, string unit, int decimals, int width, TextAlignment alignment, int digits)
-        {
-            CallLog log = _raster.Log;
-            if (log == null)
-            {
-                return false;
-            }
-
-            long kind = Call.Format(form, decimals, digits, Number.Point) | (_gridFont.Id + (Call.GridNumber | Call.Amendable | ((int)alignment << Call.Mode) | (width << Call.Size)));
-            int cursor = log.Recall((uint)width <= Call.MostSize ? kind : Call.Unknown, column, row, bits, unit);
-            if (cursor < 0 && log.Amends)
-            {
-                bool endsAtCursor = unit == null && log.PreviousText == null && (width == 0 || alignment == TextAlignment.Right);
-                cursor = form == NumberForm.Whole && endsAtCursor ? AmendDigits(log, row, bits, decimals) : -1;
-                if (cursor < 0 && width == 0)
-                {
-                    log.Cut(0);
-                }
-            }
-
-            if (cursor < 0)
-            {
-                return false;
-            }
-
-            Column = cursor & 0xFFFF;
-            Row = cursor >> 16;
-            return true;
-        }
-
-        // The result of a write is where it leaves the cursor.
-        internal override void Wrote() => _raster.Log?.End((Column | Row) >> 15 == 0 ? (Row << 16) | Column : -1);
 
         internal override int PutAscii(int column, int row, string text, char[] chars, int start, int count)
         {
@@ -115,13 +58,6 @@ namespace nanoDisplays
         {
             Font font = _gridFont;
             CallLog log = _canvas.BeginUnknown();
-
-            // A number that shows as marks has no digits to amend.
-            if (c == '#')
-            {
-                _raster.Log?.Forget();
-            }
-
             int x = column * font.Width;
             int y = row * font.RowCount;
             int block = TextDecoder.BlockColumns(c, font.Width);
@@ -171,24 +107,9 @@ namespace nanoDisplays
         // What BigDigits are made of, besides the full block: a bar at the top, at the foot, or at both.
         private static bool IsBar(int c) => c == '▀' || c == '▄' || c == '〓';
 
-        // Returns the cursor, or -1 if the number must be written in full.
-        private int AmendDigits(CallLog log, int row, long value, int decimals)
-        {
-            Font font = _gridFont;
-            int cursor = log.Result;
-            int end = cursor & 0xFFFF;
-            if (row >= RowCount || end > ColumnCount || !_canvas.Numbers.Amend(font, 1, end * font.FixedWidth, row * font.RowCount, log.Previous, value, decimals, DrawMode.Opaque))
-            {
-                return -1;
-            }
-
-            log.End(cursor);
-            return cursor;
-        }
-
         private void MeasureGrid()
         {
-            _gridKind = _gridFont.Id + Call.GridText;
+            _gridStyle = Call.Style(_gridFont, 0);
             Resets++;
             ColumnCount = Canvas.Stride / _gridFont.Width;
             RowCount = Canvas.RowCount / _gridFont.RowCount;

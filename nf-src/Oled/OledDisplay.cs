@@ -142,7 +142,7 @@ namespace nanoDisplays
         /// <inheritdoc/>
         protected sealed override void SendChanges()
         {
-            _raster.Log?.Close();
+            _raster.Log?.EndFrame();
             if (!(_afterRawCommands || SettingsDue || RepaintDue || ScrollMatters))
             {
                 Frame.SendChanges();

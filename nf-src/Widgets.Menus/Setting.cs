@@ -80,7 +80,7 @@ namespace nanoDisplays.Widgets
         /// <summary>A number within a range. All are in units of the last digit: 215 with one decimal is 21.5.</summary>
         public static Setting Number(string name, int value, int min, int max, int step = 1, int decimals = 0, string unit = null)
         {
-            NumberText.Check(decimals, 1, 1);
+            NumberText.Check(NumberForm.Whole, decimals, 1);
             return min <= max && step > 0
                 ? new Setting(name) { _min = min, _max = max, _step = step, Decimals = decimals, Unit = unit, Value = value }
                 : throw new ArgumentException(Errors.Fit("Give a min that is not above max, and a step of 1 or more, for " + name));

@@ -27,7 +27,7 @@ namespace nanoDisplays.Widgets
                 return false;
             }
 
-            NumberText.Check(decimals, 1, 1);
+            NumberText.Check(form, decimals, 1);
             Form = form;
             Bits = bits;
             Decimals = decimals;

@@ -1,48 +1,124 @@
 namespace nanoDisplays
 {
-    // What kind of drawing a call does, for CallLog. A kind is one of the types plus the fields that it has: one number, since
-    // each further comparison adds a tenth to the cost of a repeated call.
+    // Describes a drawing call for CallLog. Its kind is one number for all that shapes it, since each further comparison adds
+    // a tenth to the cost of a repeated call. A call whose arguments do not fit their bits is Unknown.
     internal static class Call
     {
-        // It never equals another call, as for a picture or characters that may have changed.
-        internal const int Unknown = 0;
+        // Drawn every time, as is a picture or a char[], which may have changed.
+        internal const long Unknown = 0;
 
-        // The call may be able to use the pixels of one of its kind at the same place.
-        internal const int Amendable = 1 << 4;
+        // The types. One that is Amendable can use the pixels of a call of its kind at the same place.
+        internal const int Amendable = 8;
+        internal const int Rectangle = 1;
+        internal const int Line = 2;
+        internal const int Rounded = 3;
+        internal const int Ellipse = 4;
+        internal const int Arc = 5;
+        internal const int Text = 6;
+        internal const int TextBox = 7;
+        internal const int NumberField = 16;
+        internal const int GridText = 17;
+        internal const int Solid = Amendable;
+        internal const int Number = 1 | Amendable;
+        internal const int GridNumber = 2 | Amendable;
+        internal const int GridField = 3 | Amendable;
 
-        // A lit rectangle, which can be drawn again from its box alone.
-        internal const int Solid = 1 | Amendable;
-        internal const int Rectangle = 2;
-        internal const int Line = 3;
-        internal const int Rounded = 4;
-        internal const int Ellipse = 5;
-        internal const int Arc = 6;
-        internal const int Text = 7;
-        internal const int TextBox = 8;
-        internal const int Number = 9;
-        internal const int NumberField = 10;
-        internal const int GridText = 11;
-        internal const int GridNumber = 12;
+        // Where each part begins. The size is a radius or a width.
+        private const int ModeShift = 5;
+        private const int AlignmentShift = 8;
+        private const int FilledBit = 1 << 10;
+        private const int EllipsisBit = 1 << 11;
+        private const int SizeShift = 12;
+        private const int ScaleShift = 21;
+        private const int FontShift = 47;
+        private const int MostSize = 511;
 
-        // Where the fields begin. The size is a radius or a width. A text on the grid has its place where a number has its format.
-        internal const int Mode = 5;
-        internal const int Alignment = 8;
-        internal const int Size = 10;
-        internal const int Scale = 19;
-        internal const int Place = 26;
-        internal const int Font = 46;
-        internal const int MostSize = 511;
+        // Between the scale and the font, a number has its format.
+        private const int FormShift = 28;
+        private const int DecimalsShift = 31;
+        private const int DigitsShift = 35;
+        private const int PointShift = 40;
 
-        // All that decides the characters of a number, but for its value.
-        internal static long Format(int form, int decimals, int digits, char point)
+        // Text on the grid has a byte for each of these, and none of the parts above but its type and font.
+        private const int GridStyleShift = 8;
+        private const int GridWidthShift = 16;
+        private const int GridColumnShift = 24;
+        private const int GridRowShift = 32;
+
+        // What the painters keep of their font and scale, to hand back below.
+        internal static long Style(Font font, int scale) => ((long)font.Id << FontShift) + (scale << ScaleShift);
+
+        // A lit rectangle is Solid: it can be drawn again from its box alone.
+        internal static long OfRectangle(DrawMode mode, long left, long top, long right, long bottom)
         {
-            if ((uint)decimals > 9 || digits < 1 || digits > 12)
+            if ((left | top | right | bottom) >> 15 != 0 || (uint)mode > 7)
             {
-                NumberText.Check(decimals, digits, form == NumberForm.Hex ? 16 : 12);
+                return Unknown;
             }
 
-            // Separators other than the usual ones are too rare to be worth their bits.
-            return point <= '~' ? (long)(form | (decimals << 3) | (digits << 7) | (point << 12)) << Place : -1;
+            return mode == DrawMode.Set ? Solid : Rectangle | ((int)mode << ModeShift);
         }
+
+        internal static long OfShape(int type, DrawMode mode, bool filled, int size)
+        {
+            if ((uint)size > MostSize || (uint)mode > 7)
+            {
+                return Unknown;
+            }
+
+            int kind = type | ((int)mode << ModeShift) | (size << SizeShift);
+            return filled ? kind | FilledBit : kind;
+        }
+
+        internal static long OfText(long style, DrawMode mode, TextAlignment alignment)
+        {
+            if ((uint)mode > 7 || (uint)alignment > 3)
+            {
+                return Unknown;
+            }
+
+            return style + (Text | ((int)mode << ModeShift) | ((int)alignment << AlignmentShift));
+        }
+
+        internal static long OfTextBox(long style, DrawMode mode, TextAlignment alignment, bool ellipsis)
+        {
+            if ((uint)mode > 7 || (uint)alignment > 3)
+            {
+                return Unknown;
+            }
+
+            int kind = TextBox | ((int)mode << ModeShift) | ((int)alignment << AlignmentShift);
+            return style + (ellipsis ? kind | EllipsisBit : kind);
+        }
+
+        // The format must have been checked. Separators beyond ASCII are too rare to be worth their bits.
+        internal static long OfNumber(int type, long style, DrawMode mode, TextAlignment alignment, int width, int form, int decimals, int digits, char point)
+        {
+            if ((uint)width > MostSize || (uint)mode > 7 || (uint)alignment > 3 || point > '~')
+            {
+                return Unknown;
+            }
+
+            return style + (type | ((int)mode << ModeShift) | ((int)alignment << AlignmentShift) | (width << SizeShift) | (form << FormShift))
+                + ((long)decimals << DecimalsShift) + ((long)digits << DigitsShift) + ((long)point << PointShift);
+        }
+
+        // A field has a width, and covers the same cells whatever it shows. The kind holds the place too.
+        internal static long OfGridText(long style, int column, int row, int width, int gridStyle)
+        {
+            if ((column | row | width | gridStyle) >> 8 != 0)
+            {
+                return Unknown;
+            }
+
+            return style + ((long)row << GridRowShift) + ((long)column << GridColumnShift) + (width << GridWidthShift) + (gridStyle << GridStyleShift) + (width == 0 ? GridText : GridField);
+        }
+
+        // Two numbers as a call's detail.
+        internal static long Pair(int first, int second) => ((long)first << 32) | (uint)second;
+
+        internal static int First(long pair) => (int)(pair >> 32);
+
+        internal static int Second(long pair) => (int)pair;
     }
 }

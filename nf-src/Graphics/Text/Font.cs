@@ -28,7 +28,7 @@ namespace nanoDisplays
         internal readonly int[] Ascii;
 
         // Tells the font from others in the kind of a Call.
-        internal readonly long Id = (Interlocked.Increment(ref s_count) & 0x1FFFFL) << Call.Font;
+        internal readonly int Id = Interlocked.Increment(ref s_count);
 
         private static int s_count;
 

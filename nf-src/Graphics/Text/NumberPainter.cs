@@ -33,6 +33,8 @@ namespace nanoDisplays
                 return Paint(x, y, _number.Format(form, bits, decimals, digits), mode, alignment);
             }
 
+            NumberText.Check(form, decimals, digits);
+
             // Readings that round alike are one number.
             if (form == NumberForm.Real)
             {
@@ -44,22 +46,21 @@ namespace nanoDisplays
                 }
             }
 
-            int kind = Call.Number | Call.Amendable | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment);
-            if (log.Repeats(Call.Format(form, decimals, digits, _number.Point) | (_painter.Style + kind), x, y, bits, null))
+            Answer answer = log.Begin(Call.OfNumber(Call.Number, _painter.Style, mode, alignment, 0, form, decimals, digits, _number.Point), x, y, bits, null);
+            if (answer == Answer.Skip)
             {
                 return log.Result;
             }
 
-            if (log.Amends)
+            if (answer == Answer.Amend)
             {
-                int end = log.Result;
-                if (form == NumberForm.Whole && mode >= DrawMode.Opaque && Amend(_painter.Font, _painter.Scale, end, y, log.Previous, bits, decimals, mode))
+                if (form == NumberForm.Whole && mode >= DrawMode.Opaque && Amend(_painter.Font, _painter.Scale, log.Result, y, log.PreviousDetail, bits, decimals, mode))
                 {
-                    log.End(end);
-                    return end;
+                    log.End(log.Result);
+                    return log.Result;
                 }
 
-                log.Cut(0);
+                log.EraseFrom(0);
             }
 
             x = Paint(x, y, _number.Format(form, bits, decimals, digits), mode, alignment);
@@ -69,17 +70,23 @@ namespace nanoDisplays
 
         internal void DrawField(int x, int y, int width, int form, long bits, int decimals, int digits, string unit, DrawMode mode, TextAlignment alignment)
         {
-            NumberText.Check(decimals, digits, 12);
             CallLog log = _raster.Log;
-            int kind = Call.NumberField | ((int)mode << Call.Mode) | ((int)alignment << Call.Alignment) | (width << Call.Size);
-            if (log == null || !log.Repeats((uint)width <= Call.MostSize ? Call.Format(form, decimals, digits, _number.Point) | (_painter.Style + kind) : Call.Unknown, x, y, bits, unit))
+            if (log != null)
             {
-                PaintField(x, y, width, _number.Format(form, bits, decimals, digits), unit, mode, alignment);
-                log?.End(0);
+                NumberText.Check(form, decimals, digits);
+                long kind = Call.OfNumber(Call.NumberField, _painter.Style, mode, alignment, width, form, decimals, digits, _number.Point);
+                if (log.Begin(kind, x, y, bits, unit) == Answer.Skip)
+                {
+                    return;
+                }
             }
+
+            PaintField(x, y, width, _number.Format(form, bits, decimals, digits), unit, mode, alignment);
+            log?.End(0);
         }
 
-        // Turns a whole number that ends at x into another by drawing its last digits. False if they differ in sign or in length.
+        // Turns a whole number that ends at x into another by drawing its last digits. It can if the font is a fixed one, and
+        // the two begin with the same digit in the same place: then they have the same sign and length too.
         internal bool Amend(Font font, int scale, int x, int y, long before, long now, int decimals, DrawMode mode)
         {
             char[] digits = _digits;
@@ -91,10 +98,12 @@ namespace nanoDisplays
                     digits[--at] = _number.Point;
                 }
 
-                digits[--at] = (char)('0' + ((now < 0 ? -1 : 1) * (int)(now % 10)));
+                int digit = (int)(now % 10);
+                digits[--at] = (char)(digit < 0 ? '0' - digit : '0' + digit);
             }
 
-            if (now == 0 || font.Ascii != null)
+            bool beginAlike = now != 0;
+            if (!beginAlike || font.Ascii != null)
             {
                 return false;
             }

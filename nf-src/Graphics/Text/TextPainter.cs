@@ -50,7 +50,7 @@ namespace nanoDisplays
             Decoder.Glyphs = Font = font;
             Scale = scale;
             _cellWidth = scale == 1 ? font.CellWidth : 0;
-            Style = font.Id + (scale << Call.Scale);
+            Style = Call.Style(font, scale);
         }
 
         // One of text and chars is null. Returns the x just after the last character.

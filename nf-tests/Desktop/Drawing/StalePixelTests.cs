@@ -75,6 +75,25 @@ public class StalePixelTests
         }
     }));
 
+    [Fact]
+    public void ModesAndAlignmentsWithoutANameAreNeverTakenForOthers()
+    {
+        var oled = (OledDisplay)new Rig("ssd1306-64x32").Display;
+        var expected = new Canvas(64, 32);
+        int[] values = [-1, 0, 1, 3, 4, 11, 32, 35];
+        (int Mode, int Alignment)[] all = [.. from mode in values from alignment in values select (mode, alignment)];
+        foreach ((int mode, int alignment) in from first in all from second in all from next in new[] { first, second } select next)
+        {
+            foreach (Canvas canvas in new[] { oled.Canvas, expected })
+            {
+                canvas.Clear();
+                canvas.DrawText(30, 0, "A", (DrawMode)mode, (TextAlignment)alignment);
+            }
+
+            Assert.Equal(Rig.Dots(expected), Rig.Dots(oled.Canvas));
+        }
+    }
+
     private static Action<OledDisplay>[] Numbers(int width, int decimals, int digits) =>
     [
         oled => oled.Canvas.DrawNumber(0, 8, 5L, decimals, digits: digits),
