@@ -46,7 +46,7 @@ namespace nanoDisplays
                 }
 
                 painter.Decoder.Start(text, chars, start, end - start);
-                painter.DrawGlyphs(font, 1, column * font.FixedWidth, row * font.RowCount, end - start, DrawMode.Opaque);
+                painter.DrawGlyphs(font, 1, column * font.FixedWidth, row * font.RowCount, end - start, DrawMode.Opaque, out _);
             }
 
             log?.End(0);

@@ -113,7 +113,7 @@ namespace nanoDisplays
             if (scale != 1 || _painter.Cells.Draw(font, x, y, null, digits, at, count, mode == DrawMode.Inverse) != count)
             {
                 _painter.Decoder.Start(null, digits, at, count);
-                _painter.DrawGlyphs(font, scale, x, y, count, mode);
+                _painter.DrawGlyphs(font, scale, x, y, count, mode, out _);
             }
 
             return true;

@@ -81,7 +81,7 @@ namespace nanoDisplays
                 }
 
                 long spare = width - PeekLine(width, true);
-                _painter.DrawGlyphs(_font, _scale, x + TextPainter.Lead(spare, alignment), y + used, _lineLength, mode);
+                _painter.DrawGlyphs(_font, _scale, x + TextPainter.Lead(spare, alignment), y + used, _lineLength, mode, out _);
                 SkipBreak();
             }
 
@@ -107,7 +107,7 @@ namespace nanoDisplays
                 bool single = _font.Contains('…');
                 int dots = (_font.Find(single ? '…' : '.') & 0xFF) * (single ? 1 : 3) * _scale;
                 long spare = width - dots - PeekLine(width - dots, false);
-                long end = _painter.DrawGlyphs(_font, _scale, x + TextPainter.Lead(spare, alignment), y, _lineLength, mode);
+                long end = _painter.DrawGlyphs(_font, _scale, x + TextPainter.Lead(spare, alignment), y, _lineLength, mode, out _);
                 int glyph = _font.Find(single ? '…' : '.');
                 for (long stop = end + dots; end < stop; end += (glyph & 0xFF) * _scale)
                 {

@@ -1,5 +1,3 @@
-using System;
-
 namespace nanoDisplays
 {
     // Draws and measures lines of text in a font. What the fast path leaves goes through the decoder, in batches of glyphs.
@@ -21,13 +19,6 @@ namespace nanoDisplays
 
         // 0 unless the fast path can draw this font at this scale.
         private int _cellWidth;
-
-        // The character at which the last batch stopped, or -1 at the end of the text.
-        private int _stop;
-
-        // How many more characters DrawGlyphs may draw, and the glyph that its last batch had no room for, or -1.
-        private int _glyphsLeft;
-        private int _leftOver;
 
         internal TextPainter(Raster raster, Blitter blitter, Enlarger enlarger)
         {
@@ -74,12 +65,12 @@ namespace nanoDisplays
                 if (alignment != TextAlignment.Left)
                 {
                     long position = Decoder.Position;
-                    left -= Lead(LineWidth(), alignment);
+                    left -= Lead(LineWidth(out _), alignment);
                     Decoder.Position = position;
                 }
 
-                left = DrawGlyphs(Font, Scale, left, top, int.MaxValue, mode);
-                if (_stop < 0)
+                left = DrawGlyphs(Font, Scale, left, top, int.MaxValue, mode, out int stop);
+                if (stop == GlyphBatch.TextEnded)
                 {
                     return left > int.MaxValue ? int.MaxValue : (int)left;
                 }
@@ -96,61 +87,69 @@ namespace nanoDisplays
             }
 
             Decoder.Start(text, chars, start, count);
-            do
+            for (int stop = GlyphBatch.LineEnded; stop != GlyphBatch.TextEnded;)
             {
-                long width = LineWidth();
+                long width = LineWidth(out stop);
                 widest = width > widest ? width : widest;
             }
-            while (_stop >= 0);
+
             return Raster.Clamp(widest, 0, int.MaxValue);
         }
 
-        // Draws up to count characters or a line feed, and returns the x reached. Glyphs are block-copied in batches:
-        // straight onto the canvas when they line up with its pages, otherwise into the raster's line, which is drawn like one bitmap.
-        internal long DrawGlyphs(Font font, int scale, long x, long y, int count, DrawMode mode)
+        // Draws up to count characters of the decoder's text, or to a line feed, and returns the x reached. Stop is as for GlyphBatch.
+        // Glyphs that line up with the canvas's pages go straight onto it. Others go into the raster's line, which is drawn like one bitmap.
+        internal long DrawGlyphs(Font font, int scale, long x, long y, int count, DrawMode mode, out int stop)
         {
+            Raster raster = _raster;
             int height = font.RowCount;
-            bool visible = y < _raster.Bottom && y + (height * scale) > _raster.Top;
-            bool whole = mode >= DrawMode.Opaque && y >= _raster.Top && y + (height * scale) <= _raster.Bottom;
+            long bottom = y + (height * scale);
+            bool visible = y < raster.Bottom && bottom > raster.Top;
+            bool whole = mode >= DrawMode.Opaque && y >= raster.Top && bottom <= raster.Bottom;
+            bool batches = visible && (scale == 1 || (whole && scale <= Enlarger.MostStretch));
             bool inPlace = whole && mode == DrawMode.Opaque && scale == 1 && (((int)y | height) & 7) == 0;
-            int stride = inPlace ? _raster.Stride : Raster.LineLength / font.Pages;
-            _glyphsLeft = count;
             while (true)
             {
-                // With no room, not even a glyph of no width is copied.
-                int room = visible && x >= _raster.Left && x < _raster.Right && (whole || scale == 1) && scale <= Enlarger.MostStretch ? (_raster.Right - (int)x) / scale : -1;
-                if (inPlace && room > 0)
+                int width;
+                if (!batches || x < raster.Left || x >= raster.Right)
                 {
-                    _raster.Log?.Claim((int)x, (int)y, _raster.Right, (int)y + height);
+                    // With less than no room, not even a glyph of no width is copied.
+                    width = GlyphBatch.Copy(Decoder, font, null, 0, -1, 0, ref count, out stop);
                 }
-
-                int width = inPlace
-                    ? CopyBatch(font, _raster.Pixels, room < 0 ? 0 : (((int)y >> 3) * stride) + (int)x, room, stride)
-                    : CopyBatch(font, _raster.Line, 0, room < stride ? room : stride, stride);
-                if (width != 0 && inPlace)
+                else if (inPlace)
                 {
-                    _raster.Touch((int)x, (int)y, (int)x + width, (int)y + height);
+                    raster.Log?.Claim((int)x, (int)y, raster.Right, (int)bottom);
+                    width = GlyphBatch.Copy(Decoder, font, raster.Pixels, (((int)y >> 3) * raster.Stride) + (int)x, raster.Right - (int)x, raster.Stride, ref count, out stop);
+                    if (width != 0)
+                    {
+                        raster.Touch((int)x, (int)y, (int)x + width, (int)bottom);
+                    }
                 }
-                else if (width != 0 && scale == 1)
+                else
                 {
-                    _blitter.Draw(_raster.Line, 0, stride, x, y, 0, 0, width, height, mode);
-                }
-                else if (width != 0)
-                {
-                    _enlarger.Stretch(_raster.Line, 0, stride, width, height, (int)x, (int)y, scale, mode == DrawMode.Inverse);
+                    int stride = Raster.LineLength / font.Pages;
+                    int room = (raster.Right - (int)x) / scale;
+                    width = GlyphBatch.Copy(Decoder, font, raster.Line, 0, room < stride ? room : stride, stride, ref count, out stop);
+                    if (scale == 1)
+                    {
+                        _blitter.Draw(raster.Line, 0, stride, x, y, 0, 0, width, height, mode);
+                    }
+                    else if (width != 0)
+                    {
+                        _enlarger.Stretch(raster.Line, 0, stride, width, height, (int)x, (int)y, scale, mode == DrawMode.Inverse);
+                    }
                 }
 
                 x += width * scale;
-                if (_leftOver < 0)
+                if (stop < 0)
                 {
                     return x;
                 }
 
                 // This glyph crosses the clip or did not fit the batch.
-                width = _leftOver & 0xFF;
-                if (visible && x < _raster.Right)
+                width = stop & 0xFF;
+                if (visible && x < raster.Right)
                 {
-                    _enlarger.Draw(font.Data, _leftOver >> 8, width, height, x, y, scale, mode);
+                    _enlarger.Draw(font.Data, stop >> 8, width, height, x, y, scale, mode);
                 }
 
                 x += width * scale;
@@ -177,86 +176,10 @@ namespace nanoDisplays
         }
 
         // Reads up to a line feed.
-        private long LineWidth()
+        private long LineWidth(out int stop)
         {
-            _glyphsLeft = int.MaxValue;
-            return (long)CopyBatch(Font, null, 0, int.MaxValue - 0xFF, 0) * Scale;
-        }
-
-        // Copies glyphs side by side while they have room, and returns their width; a null target only measures. A
-        // character that the font has, and that no mark follows, needs no call of the decoder.
-        private int CopyBatch(Font font, byte[] target, int start, int room, int stride)
-        {
-            TextDecoder text = Decoder;
-            string plain = text.Text;
-            byte[] glyphs = font.Data;
-            int[] ascii = font.Ascii;
-            int pages = font.Pages;
-            int index = text.Index;
-            int next = text.Queued != 0 ? 0 : text.Peek(0);
-            int at = start;
-            _leftOver = -1;
-            for (room += start; _glyphsLeft-- > 0;)
-            {
-                int glyph = next - ' ';
-                next = ++index >= text.End ? 0 : plain == null ? text.Chars[index] : plain[index];
-                if (next >= TextDecoder.FirstMark && (next < 0x370 || next >= 0x2000))
-                {
-                    glyph = -1;
-                }
-                else if ((uint)glyph < Font.AsciiCount)
-                {
-                    glyph = ascii != null ? ascii[glyph] : ((font.GlyphStart + (glyph * font.FixedWidth * pages)) << 8) | font.FixedWidth;
-                }
-                else
-                {
-                    glyph = glyph < 0 ? -1 : font.FindPlain(glyph + ' ');
-                }
-
-                if (glyph < 0)
-                {
-                    // Most lines end with their text, which takes no call to see.
-                    if (index > text.End && text.Queued == 0)
-                    {
-                        index--;
-                        _stop = -1;
-                        break;
-                    }
-
-                    text.Index = index - 1;
-                    _stop = text.Read();
-                    index = text.Index;
-                    if (_stop < 0 || _stop == '\n')
-                    {
-                        break;
-                    }
-
-                    glyph = font.Find(_stop);
-                    next = text.Queued != 0 ? 0 : text.Peek(0);
-                }
-
-                int width = glyph & 0xFF;
-                if (at + width > room)
-                {
-                    _leftOver = glyph;
-                    break;
-                }
-
-                if (target != null)
-                {
-                    glyph >>= 8;
-                    Array.Copy(glyphs, glyph, target, at, width);
-                    for (int page = 1; page < pages; page++)
-                    {
-                        Array.Copy(glyphs, glyph + (page * width), target, at + (page * stride), width);
-                    }
-                }
-
-                at += width;
-            }
-
-            text.Index = index;
-            return at - start;
+            int count = int.MaxValue;
+            return (long)GlyphBatch.Copy(Decoder, Font, null, 0, int.MaxValue - 0xFF, 0, ref count, out stop) * Scale;
         }
     }
 }
