@@ -6,17 +6,15 @@ namespace nanoDisplays.Widgets
     public sealed class Reading : PixelWidget
     {
         private const int Gap = 2;
-        private const int End = NumberText.BufferLength;
+        private const int End = Digits.End;
 
         private readonly Quantity _value = new Quantity();
-        private readonly NumberText _text = new NumberText();
+        private readonly Digits _digits = new Digits();
         private readonly string _unit;
         private readonly string _label;
         private readonly Font _small = Font.Default;
 
-        // The characters that are on the canvas, from this index on, and their width. It is -1 if marks are.
-        private readonly char[] _shown = new char[End];
-        private int _shownStart;
+        // How wide the number is that is on the canvas, and its unit.
         private int _shownWidth;
         private string _shownUnit;
         private int _unitWidth;
@@ -57,17 +55,15 @@ namespace nanoDisplays.Widgets
             if (whole)
             {
                 DrawCaptions(top);
-                _shownStart = End;
+                _digits.Forget();
                 _shownWidth = 0;
             }
 
-            int start = _value.Format(_text, Canvas.DecimalSeparator);
-            if (start != End && !DrawLastDigits(start, top))
+            int first = _digits.Show(_value, Canvas.DecimalSeparator);
+            if (_digits.Start != End && !DrawLastDigits(first, top))
             {
-                DrawNumber(start, top);
+                DrawNumber(_digits.Start, top);
             }
-
-            Array.Copy(_text.Buffer, _shown, End);
         }
 
         private void Show(bool changed)
@@ -99,17 +95,16 @@ namespace nanoDisplays.Widgets
         }
 
         // If the leading characters stay where they are.
-        private bool DrawLastDigits(int start, int top)
+        private bool DrawLastDigits(int first, int top)
         {
-            char[] text = _text.Buffer;
-            int first = start;
-            while (start == _shownStart && first < End && text[first] == _shown[first])
+            if (first <= _digits.Start)
             {
-                first++;
+                return false;
             }
 
-            int width = first == start ? -1 : Canvas.MeasureText(text, first, End - first);
-            if (width < 0 || width != Canvas.MeasureText(_shown, first, End - first))
+            char[] text = _digits.Text;
+            int width = Canvas.MeasureText(text, first, End - first);
+            if (width != Canvas.MeasureText(_digits.Before, first, End - first))
             {
                 return false;
             }
@@ -123,19 +118,18 @@ namespace nanoDisplays.Widgets
             Canvas canvas = Canvas;
             int room = Width - _unitWidth;
             int right = X + room;
-            int width = canvas.MeasureText(_text.Buffer, start, End - start);
+            int width = canvas.MeasureText(_digits.Text, start, End - start);
             if (width > room || width > right || right > canvas.Width)
             {
                 // The canvas knows when a number must give way to marks.
                 canvas.Numbers.DrawField(X, top, room, _value.Form, _value.Bits, _value.Decimals, 1, null, DrawMode.Opaque, TextAlignment.Right);
-                _shownStart = End;
+                _digits.Forget();
                 _shownWidth = room;
                 return;
             }
 
             canvas.FillRectangle(right - _shownWidth, top, _shownWidth - width, canvas.Font.Height, DrawMode.Clear);
-            canvas.DrawText(right - width, top, _text.Buffer, start, End - start);
-            _shownStart = start;
+            canvas.DrawText(right - width, top, _digits.Text, start, End - start);
             _shownWidth = width;
         }
     }

@@ -12,7 +12,7 @@ namespace nanoDisplays.Widgets
 
         private readonly TextSurface _surface;
         private readonly Quantity _value = new Quantity();
-        private readonly NumberText _text = new NumberText();
+        private readonly Digits _digits = new Digits();
 
         // For each digit three cells of the upper row, then three of the lower. 〓 is a bar at the top and at the bottom.
         private readonly char[] _shapes = "█▀██▄█▀█ ▄█▄〓〓██▄▄〓〓█▄▄██▄█  ██〓〓▄▄██〓〓█▄█▀▀█  ██〓██▄██〓█▄▄█".ToCharArray();
@@ -21,9 +21,7 @@ namespace nanoDisplays.Widgets
         private readonly char[] _cells = new char[2 * Longest];
         private int _used;
 
-        // The characters that are on the display, from this index on, and the unit beside them.
-        private readonly char[] _shown = new char[NumberText.BufferLength];
-        private int _shownStart;
+        // The unit that is on the display.
         private string _shownUnit;
         private int _unitWidth;
 
@@ -73,24 +71,9 @@ namespace nanoDisplays.Widgets
         /// <inheritdoc/>
         protected override void Draw(bool whole)
         {
-            char[] text = _text.Buffer;
-            int start = _value.Format(_text, _surface.DecimalSeparator);
-
             // A counting number mostly changes its last digit alone.
-            int first = start;
-            bool alike = !whole && start == _shownStart && _value.Unit == _shownUnit;
-            while (alike && first < text.Length && text[first] == _shown[first])
-            {
-                first++;
-            }
-
-            for (int i = first; alike && i < text.Length; i++)
-            {
-                alike = text[i] == _shown[i] || (IsDigit(text[i]) && IsDigit(_shown[i]));
-            }
-
-            Array.Copy(text, _shown, text.Length);
-            if (alike)
+            int first = _digits.Show(_value, _surface.DecimalSeparator);
+            if (!whole && first >= 0 && _value.Unit == _shownUnit && OnlyDigitsDiffer(first))
             {
                 LayOut(first);
                 WriteRows(X + Width - _unitWidth - _used, _used);
@@ -99,13 +82,13 @@ namespace nanoDisplays.Widgets
 
             _shownUnit = _value.Unit;
             _unitWidth = _shownUnit == null ? 0 : ((CellArea)Area).Measure(_shownUnit);
-            LayOut(start);
+            LayOut(_digits.Start);
             int right = X + Width;
             int all = _used + _unitWidth;
             bool fits = all == 0 || (all <= Width && _used <= Longest && right - all >= 0 && right <= _surface.Columns);
-            _shownStart = fits ? start : -1;
             if (!fits)
             {
+                _digits.Forget();
                 WriteMarks();
                 return;
             }
@@ -120,10 +103,26 @@ namespace nanoDisplays.Widgets
 
         private static bool IsDigit(char c) => c >= '0' && c <= '9';
 
+        // Digits are equally wide, so one takes another's place.
+        private bool OnlyDigitsDiffer(int first)
+        {
+            char[] text = _digits.Text;
+            char[] before = _digits.Before;
+            for (int i = first; i < Digits.End; i++)
+            {
+                if (text[i] != before[i] && ((uint)(text[i] - '0') > 9 || (uint)(before[i] - '0') > 9))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
         // What is neither a digit nor a sign stands in the lower row, and like a space parts two digits.
         private void LayOut(int first)
         {
-            char[] text = _text.Buffer;
+            char[] text = _digits.Text;
             _used = 0;
             for (int i = text.Length - 1; i >= first; i--)
             {

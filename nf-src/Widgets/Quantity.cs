@@ -34,12 +34,5 @@ namespace nanoDisplays.Widgets
             Unit = unit;
             return true;
         }
-
-        // Returns where in the buffer of the text its characters start.
-        internal int Format(NumberText text, char point)
-        {
-            text.Point = point;
-            return Form == Nothing ? NumberText.BufferLength : text.Format(Form, Bits, Decimals, 1);
-        }
     }
 }
