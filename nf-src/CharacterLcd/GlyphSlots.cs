@@ -68,8 +68,9 @@ namespace nanoDisplays
         // The slot that holds a letter, as a mask; 0 if none does.
         internal int MaskOf(int glyph)
         {
+            // From the top, where letters are put first.
             char[] held = _held;
-            for (int slot = 0; slot < Count; slot++)
+            for (int slot = Count - 1; slot >= 0; slot--)
             {
                 if (held[slot] == glyph)
                 {
@@ -129,9 +130,9 @@ namespace nanoDisplays
             }
 
             long dots = _map.LoadDots(_held[slot]);
-            for (int row = 0; row < TallRows; row++, dots >>= 5)
+            for (int at = slot * TallRows, end = at + TallRows; at < end; at++, dots >>= 5)
             {
-                Rows[(slot * TallRows) + row] = (byte)(dots & 0x1F);
+                Rows[at] = (byte)(dots & 0x1F);
             }
 
             _unloadedMask ^= 1 << slot;

@@ -45,7 +45,7 @@ namespace nanoDisplays
             char[] glyphs = _glyphs;
             bool plain = false;
             _wanting = false;
-            for (int i = 0, start = 0; i < CellCount; i++)
+            for (int i = 0, start = 0; i < _glyphsEnd; i++)
             {
                 if (glyphs[i] == 0)
                 {
@@ -89,7 +89,7 @@ namespace nanoDisplays
             int visible = 0;
             int used = 0;
             bool missing = false;
-            for (int i = 0; i < CellCount; i++)
+            for (int i = 0; i < _glyphsEnd; i++)
             {
                 if (glyphs[i] > GlyphSlots.Count)
                 {
@@ -100,8 +100,13 @@ namespace nanoDisplays
                 }
             }
 
+            if (!missing)
+            {
+                return 0;
+            }
+
             int shown = 0;
-            for (int i = 0; missing && i < CellCount; i++)
+            for (int i = 0; i < _glyphsEnd; i++)
             {
                 if (_sent[i] < GlyphSlots.Count)
                 {
@@ -110,9 +115,9 @@ namespace nanoDisplays
             }
 
             // A word that cannot be finished gives back what it took.
-            for (int pass = missing ? 0 : 2, taken = 0; pass < 2; pass++)
+            for (int pass = 0, taken = 0; pass < 2; pass++)
             {
-                for (int i = 0; i < CellCount; i++)
+                for (int i = 0; i < _glyphsEnd; i++)
                 {
                     int glyph = glyphs[i];
                     if (glyph == 0)

@@ -20,6 +20,9 @@ namespace nanoDisplays
         private readonly byte[] _codes = new byte[CellCount];
         private readonly char[] _glyphs = new char[CellCount];
 
+        // No cell from this one on has ever kept a character, so the searches for glyphs end here.
+        private int _glyphsEnd;
+
         // The range of cells written since the last flush, in each half of the shadow.
         private int _upperFirst = CellCount;
         private int _upperEnd;
@@ -279,6 +282,10 @@ namespace nanoDisplays
             {
                 code = _slots.ToCode(glyph);
                 _wanting |= code < 0;
+                if (index >= _glyphsEnd)
+                {
+                    _glyphsEnd = index + 1;
+                }
             }
 
             _codes[index] = (byte)code;

@@ -127,7 +127,7 @@ namespace nanoDisplays.Widgets
             for (int i = text.Length - 1; i >= first; i--)
             {
                 char c = text[i];
-                if ((IsDigit(c) || c == '-') && i + 1 < text.Length && IsDigit(text[i + 1]))
+                if (i + 1 < text.Length && (IsDigit(c) || c == '-') && IsDigit(text[i + 1]))
                 {
                     Prepend(' ', ' ');
                 }
@@ -164,8 +164,15 @@ namespace nanoDisplays.Widgets
         {
             // To be aligned, text is decoded twice.
             TextAlignment alignment = width == _used ? TextAlignment.Left : TextAlignment.Right;
-            _surface.WriteField(column, Y, width, _cells, Longest - _used, _used, alignment);
-            _surface.WriteField(column, Y + 1, width, _cells, (2 * Longest) - _used, _used, alignment);
+
+            // WriteField would first try the shapes as plain text.
+            lock (_surface)
+            {
+                _surface.Text.Start(null, _cells, Longest - _used, _used);
+                _surface.PutField(column, Y, width, alignment);
+                _surface.Text.Start(null, _cells, (2 * Longest) - _used, _used);
+                _surface.PutField(column, Y + 1, width, alignment);
+            }
         }
 
         private void WriteMarks()
