@@ -13,7 +13,7 @@ namespace nanoDisplays
     // What the controller is known to be. From Unpowered up, it holds the driver's settings and picture.
     internal enum State
     {
-        // The program has not started the display.
+        // The program has not started the display, or has disposed it.
         NotStarted,
 
         // Anything at all, and the glass may be darkened.

@@ -87,9 +87,10 @@ namespace nanoDisplays
         [MethodImpl(MethodImplOptions.Synchronized)]
         public bool Flush()
         {
-            if (Disposed || Known == State.NotStarted)
+            if (Known == State.NotStarted)
             {
-                throw Disposed ? Errors.Disposed() : new InvalidOperationException("Call Initialize first.");
+                CheckOpen();
+                throw new InvalidOperationException("Call Initialize first.");
             }
 
             if (Bus.WasReset)
@@ -141,6 +142,7 @@ namespace nanoDisplays
         public void Dispose()
         {
             Disposed = true;
+            Known = State.NotStarted;
             Faulted = true;
             Dispose(true);
             GC.SuppressFinalize(this);

@@ -77,7 +77,8 @@ namespace nanoDisplays
             bool negative = value < 0;
             if (double.IsInfinity(value))
             {
-                return Sign(negative, Prefix('I', Prefix('n', Prefix('f', BufferLength))));
+                int start = Prefix('I', Prefix('n', Prefix('f', BufferLength)));
+                return negative ? Prefix('-', start) : start;
             }
 
             double size = negative ? -value : value;
@@ -112,10 +113,9 @@ namespace nanoDisplays
                 Rounded = negative ? -scaled : scaled;
             }
 
-            return Sign(negative && scaled != 0, Put(end, scaled, decimals, digits, 10));
+            int at = Put(end, scaled, decimals, digits, 10);
+            return negative && scaled != 0 ? Prefix('-', at) : at;
         }
-
-        private int Sign(bool negative, int at) => negative ? Prefix('-', at) : at;
 
         private int Prefix(char c, int at)
         {

@@ -31,6 +31,10 @@ namespace nanoDisplays
         // Null if the second buffer is switched off.
         private readonly byte[] _sent;
 
+        // The canvas's bytes, and those that go out: the second buffer's if there is one.
+        private readonly byte[] _pixels;
+        private readonly byte[] _source;
+
         // The window that is still growing, in canvas columns and pages; none while _right is 0.
         private int _left;
         private int _right;
@@ -39,7 +43,7 @@ namespace nanoDisplays
         private bool _onlyLooking;
 
         // The gap that this flush finds worth skipping, and how many windows it has sent.
-        private int _gap;
+        private int _gap = ShortGap;
         private int _windows;
 
         internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer, int ramColumns, int ramPages)
@@ -51,13 +55,15 @@ namespace nanoDisplays
             _reader = secondBuffer ? Compare : Add;
             _link = link;
             _sent = secondBuffer ? new byte[canvas.Pixels.Length] : null;
+            _pixels = canvas.Pixels;
+            _source = _sent ?? _pixels;
         }
 
         // Consumes the record of what was touched, so SendAll must follow a true.
         internal bool HasChanges()
         {
             _onlyLooking = true;
-            SendChanges();
+            _changes.Take(_reader);
             _onlyLooking = false;
             bool changed = _right != 0;
             _right = 0;
@@ -68,8 +74,8 @@ namespace nanoDisplays
         {
             _gap = ShortGap;
             _windows = 0;
-            _changes.Take(_canvas.RowCount >> 3, _reader);
-            if (_right != 0 && !_onlyLooking)
+            _changes.Take(_reader);
+            if (_right != 0)
             {
                 SendWindow();
             }
@@ -77,7 +83,7 @@ namespace nanoDisplays
 
         internal void SendAll()
         {
-            _changes.Take(_canvas.RowCount >> 3, _ignore);
+            _changes.Take(_ignore);
             SendPages(0, _ramPages);
         }
 
@@ -107,18 +113,21 @@ namespace nanoDisplays
         // a gap's length ahead shows that there is no gap worth skipping, so most bytes are never looked at.
         private void Compare(int page, int left, int right)
         {
-            byte[] now = _canvas.Pixels;
+            byte[] now = _pixels;
             byte[] sent = _sent;
             int origin = page * _canvas.Stride;
             int first = origin + left;
             int last = origin + right - 1;
-            while (now[last] == sent[last])
+            if (last - first > 8 && now[last] == sent[last])
             {
-                while ((last & 7) == 0 && last - 8 > first && BitConverter.ToInt64(now, last - 8) == BitConverter.ToInt64(sent, last - 8))
+                while (last - 8 >= first && BitConverter.ToInt64(now, last - 7) == BitConverter.ToInt64(sent, last - 7))
                 {
                     last -= 8;
                 }
+            }
 
+            while (now[last] == sent[last])
+            {
                 if (--last < first)
                 {
                     return;
@@ -127,12 +136,16 @@ namespace nanoDisplays
 
             while (true)
             {
-                while (now[first] == sent[first] && first < last)
+                if (now[first] == sent[first])
                 {
-                    first++;
-                    while ((first & 7) == 0 && first + 8 <= last && BitConverter.ToInt64(now, first) == BitConverter.ToInt64(sent, first))
+                    while (first + 8 <= last && BitConverter.ToInt64(now, first) == BitConverter.ToInt64(sent, first))
                     {
                         first += 8;
+                    }
+
+                    while (now[first] == sent[first] && first < last)
+                    {
+                        first++;
                     }
                 }
 
@@ -196,14 +209,12 @@ namespace nanoDisplays
                 _gap = LongGap;
             }
 
-            int oldRight = _right;
-            if (oldRight != 0 && !_onlyLooking)
+            if (_right != 0 && !_onlyLooking)
             {
-                int oldLeft = _left;
                 int top = _top;
-                int outerLeft = left < oldLeft ? left : oldLeft;
-                int outerRight = right > oldRight ? right : oldRight;
-                int waste = ((outerRight - outerLeft) * (page + 1 - top)) - ((oldRight - oldLeft) * (_bottom - top)) - (right - left);
+                int outerLeft = left < _left ? left : _left;
+                int outerRight = right > _right ? right : _right;
+                int waste = ((outerRight - outerLeft) * (page + 1 - top)) - ((_right - _left) * (_bottom - top)) - (right - left);
                 if ((waste < WindowCost || (waste < LongGap && _gap == LongGap)) && (page == top || !_link.PageAddressing || Transposed))
                 {
                     _left = outerLeft;
@@ -225,36 +236,50 @@ namespace nanoDisplays
         // The bytes go out from the second buffer, so that it holds what was sent even while another thread draws.
         private void SendWindow()
         {
-            OledLink link = _link;
-            byte[] pixels = _canvas.Pixels;
-            byte[] source = _sent ?? pixels;
             int stride = _canvas.Stride;
             int left = _left;
-            int top = _top;
-            int bottom = _bottom;
             int count = _right - left;
-            int start = (top * stride) + left;
+            int start = (_top * stride) + left;
+            int pages = _bottom - _top;
             _right = 0;
-            for (int at = start; at < bottom * stride && source != pixels; at += stride)
+            if (_sent != null)
             {
-                Array.Copy(pixels, at, source, at, count);
+                for (int at = start, end = _bottom * stride; at < end; at += stride)
+                {
+                    Array.Copy(_pixels, at, _sent, at, count);
+                }
             }
 
             if (Transposed)
             {
-                SendTransposed(source, start, count, stride);
+                SendTransposed(_source, start, count, stride);
                 return;
             }
 
             // A shifted picture's last columns may lie beyond the RAM.
             left += FirstColumn;
-            count = left + count > _ramColumns ? _ramColumns - left : count;
-
-            // With page addressing a window is one page, unless it is the whole picture.
-            for (int pages = bottom - top == 1 || link.PageAddressing ? 1 : bottom - top; top < bottom && count > 0; top += pages, start += stride)
+            if (left + count > _ramColumns)
             {
-                link.Address(left, left + count - 1, top, bottom - 1);
-                link.SendData(source, start, count, stride, pages);
+                count = _ramColumns - left;
+            }
+
+            OledLink link = _link;
+            if (link.PageAddressing || count <= 0)
+            {
+                SendByPage(left, count, _top, _bottom, _source, start, stride);
+                return;
+            }
+
+            link.Address(left, count, _top, pages);
+            link.SendData(_source, start, count, stride, pages);
+        }
+
+        private void SendByPage(int left, int count, int top, int bottom, byte[] source, int start, int stride)
+        {
+            for (int page = top; page < bottom && count > 0; page++, start += stride)
+            {
+                _link.Address(left, count, page, 1);
+                _link.SendData(source, start, count, stride, 1);
             }
         }
 
@@ -265,7 +290,7 @@ namespace nanoDisplays
             {
                 if (x == 0 || link.PageAddressing)
                 {
-                    link.Address(FirstColumn + (_top << 3), FirstColumn + (_bottom << 3) - 1, (_left + x) >> 3, ((_left + count) >> 3) - 1);
+                    link.Address(FirstColumn + (_top << 3), (_bottom - _top) << 3, (_left + x) >> 3, (count - x) >> 3);
                 }
 
                 for (int at = start + x, end = _bottom * stride; at < end; at += stride)
@@ -279,10 +304,14 @@ namespace nanoDisplays
 
         private void SendBlank(int left, int right, int top, int bottom)
         {
-            for (int page = top, pages = _link.PageAddressing ? 1 : bottom - top; page < bottom && left < right; page += pages)
+            if (_link.PageAddressing)
             {
-                _link.Address(left, right - 1, page, bottom - 1);
-                _link.SendData(null, 0, right - left, 0, pages);
+                SendByPage(left, right - left, top, bottom, null, 0, 0);
+            }
+            else if (left < right && top < bottom)
+            {
+                _link.Address(left, right - left, top, bottom - top);
+                _link.SendData(null, 0, right - left, 0, bottom - top);
             }
         }
     }

@@ -25,8 +25,8 @@ namespace nanoDisplays
                 return false;
             }
 
-            NumberText.Check(form, decimals, digits);
-            Answer answer = log.Begin(Call.OfNumber(Call.GridNumber, _gridStyle, DrawMode.Opaque, alignment, width, form, decimals, digits, Number.Point), column, row, bits, unit);
+            int type = unit is null ? Call.GridNumber : Call.GridNumberWithUnit;
+            Answer answer = log.Begin(Call.OfNumber(type, _gridStyle, DrawMode.Opaque, alignment, width, form, decimals, digits, Number.Point), column, row, bits, unit);
             if (answer == Answer.Draw)
             {
                 return false;
@@ -40,7 +40,7 @@ namespace nanoDisplays
             }
 
             Font font = _gridFont;
-            bool digitsEndAtCursor = form == NumberForm.Whole && unit == null && log.PreviousText == null && (width == 0 || alignment == TextAlignment.Right);
+            bool digitsEndAtCursor = form == NumberForm.Whole && unit is null && (width == 0 || alignment == TextAlignment.Right);
             if (digitsEndAtCursor && row < RowCount && Column <= ColumnCount
                 && _canvas.Numbers.Amend(font, 1, Column * font.FixedWidth, row * font.RowCount, log.PreviousDetail, bits, decimals, DrawMode.Opaque))
             {
@@ -59,8 +59,8 @@ namespace nanoDisplays
 
         internal override void Wrote(bool fitted)
         {
-            CallLog log = _raster.Log;
-            if (log == null)
+            CallLog log = _canvas.Calls;
+            if (log == null || !log.IsInCall)
             {
                 return;
             }

@@ -71,32 +71,34 @@ namespace nanoDisplays
             Put(argument);
         }
 
-        // Bounds are inclusive. With page addressing only the first column and page count.
-        internal void Address(int firstColumn, int lastColumn, int firstPage, int lastPage)
+        // With page addressing only the first column and page count.
+        internal void Address(int column, int count, int page, int pages)
         {
-            int window = (firstColumn << 16) | (lastColumn << 8) | (firstPage << 4) | lastPage;
             if (_length != 0)
             {
                 Send();
             }
 
-            byte[] buffer = _buffer;
             if (PageAddressing)
             {
-                buffer[1] = (byte)(Command.SetPageStart | firstPage);
-                buffer[2] = (byte)(Command.SetHigherColumn | (firstColumn >> 4));
-                buffer[3] = (byte)(Command.SetLowerColumn | (firstColumn & 15));
-                _display.SendFramed(false, buffer, 3);
+                _buffer[1] = (byte)(Command.SetPageStart | page);
+                _buffer[2] = (byte)(Command.SetHigherColumn | (column >> 4));
+                _buffer[3] = (byte)(Command.SetLowerColumn | (column & 15));
+                _display.SendFramed(false, _buffer, 3);
+                return;
             }
-            else if (window != _window)
+
+            int window = (column << 18) | (count << 10) | (page << 5) | pages;
+            if (window != _window)
             {
+                byte[] buffer = _buffer;
                 _window = window;
                 buffer[1] = Command.SetColumnAddress;
-                buffer[2] = (byte)firstColumn;
-                buffer[3] = (byte)lastColumn;
+                buffer[2] = (byte)column;
+                buffer[3] = (byte)(column + count - 1);
                 buffer[4] = Command.SetPageAddress;
-                buffer[5] = (byte)firstPage;
-                buffer[6] = (byte)lastPage;
+                buffer[5] = (byte)page;
+                buffer[6] = (byte)(page + pages - 1);
                 _display.SendFramed(false, buffer, 6);
             }
         }
@@ -106,33 +108,46 @@ namespace nanoDisplays
         {
             byte[] buffer = _buffer;
             int limit = _bus.WriteLimit;
-            limit = limit < BufferLength ? limit : BufferLength;
-            int length = 1;
-            for (int rest = count; rows > 0;)
+            if (limit > BufferLength)
             {
-                int part = limit - length < rest ? limit - length : rest;
+                limit = BufferLength;
+            }
+
+            int length = 1;
+            int done = 0;
+            while (true)
+            {
+                int part = count - done;
+                if (length + part > limit)
+                {
+                    part = limit - length;
+                }
+
                 if (source == null)
                 {
                     Array.Clear(buffer, length, part);
                 }
                 else
                 {
-                    Array.Copy(source, offset + count - rest, buffer, length, part);
+                    Array.Copy(source, offset + done, buffer, length, part);
                 }
 
-                rest -= part;
                 length += part;
-                if (rest == 0)
-                {
-                    rest = count;
-                    offset += stride;
-                    rows--;
-                }
-
-                if (length == limit || rows == 0)
+                done += part;
+                if (done < count)
                 {
                     _display.SendFramed(true, buffer, length - 1);
                     length = 1;
+                }
+                else if (--rows > 0)
+                {
+                    done = 0;
+                    offset += stride;
+                }
+                else
+                {
+                    _display.SendFramed(true, buffer, length - 1);
+                    return;
                 }
             }
         }

@@ -42,7 +42,7 @@ namespace nanoDisplays.Widgets
             if (_charge >= 0)
             {
                 x -= BatteryWidth;
-                canvas.FillRectangle(x + 2, 2, BatterySteps + 1, 3, DrawMode.Clear);
+                canvas.FillRectangle(x + 2 + _charge, 2, BatterySteps + 1 - _charge, 3, DrawMode.Clear);
                 canvas.FillRectangle(x + 2, 2, _charge, 3);
                 if (whole)
                 {

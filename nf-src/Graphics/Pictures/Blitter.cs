@@ -14,10 +14,27 @@ namespace nanoDisplays
 
         internal void Scroll(int x, int y, int width, int height, int dx, int dy)
         {
+            Raster raster = _raster;
             _clip.Narrow(x, y, width, height);
-            Draw(_raster.Pixels, 0, _raster.Stride, dx, dy, _raster.Left, _raster.Top, _raster.Right, _raster.Bottom, DrawMode.Opaque);
-            _raster.Fill(dx > 0 ? 0 : (long)_raster.Right + dx, 0, dx > 0 ? (long)_raster.Left + dx : Bitmap.MaxSize, Bitmap.MaxSize, DrawMode.Clear);
-            _raster.Fill(0, dy > 0 ? 0 : (long)_raster.Bottom + dy, Bitmap.MaxSize, dy > 0 ? (long)_raster.Top + dy : Bitmap.MaxSize, DrawMode.Clear);
+            Draw(raster.Pixels, 0, raster.Stride, dx, dy, raster.Left, raster.Top, raster.Right, raster.Bottom, DrawMode.Opaque);
+            if (dx > 0)
+            {
+                raster.Fill(0, 0, (long)raster.Left + dx, Bitmap.MaxSize, DrawMode.Clear);
+            }
+            else if (dx < 0)
+            {
+                raster.Fill((long)raster.Right + dx, 0, Bitmap.MaxSize, Bitmap.MaxSize, DrawMode.Clear);
+            }
+
+            if (dy > 0)
+            {
+                raster.Fill(0, 0, Bitmap.MaxSize, (long)raster.Top + dy, DrawMode.Clear);
+            }
+            else if (dy < 0)
+            {
+                raster.Fill(0, (long)raster.Bottom + dy, Bitmap.MaxSize, Bitmap.MaxSize, DrawMode.Clear);
+            }
+
             _clip.Restore();
         }
 
@@ -46,7 +63,6 @@ namespace nanoDisplays
             int shift = -dy & 7;
             int count = right - left;
             offset += left - dx + ((-dy >> 3) * stride);
-
 
             // Going against the direction of the move lets a canvas be its own source.
             for (int i = first; i <= last; i++)

@@ -21,7 +21,8 @@ namespace nanoDisplays
         internal const int Solid = Amendable;
         internal const int Number = 1 | Amendable;
         internal const int GridNumber = 2 | Amendable;
-        internal const int GridField = 3 | Amendable;
+        internal const int GridNumberWithUnit = 3 | Amendable;
+        internal const int GridField = 4 | Amendable;
 
         // Where each part begins. The size is a radius or a width.
         private const int ModeShift = 5;
@@ -33,17 +34,11 @@ namespace nanoDisplays
         private const int FontShift = 47;
         private const int MostSize = 511;
 
-        // Between the scale and the font, a number has its format.
-        private const int FormShift = 28;
-        private const int DecimalsShift = 31;
-        private const int DigitsShift = 35;
-        private const int PointShift = 40;
+        // Between the scale and the font, a number has its form, decimals, digits and separator, in 3, 4, 5 and 7 bits.
+        private const int FormatShift = 28;
 
-        // Text on the grid has a byte for each of these, and none of the parts above but its type and font.
-        private const int GridStyleShift = 8;
-        private const int GridWidthShift = 16;
-        private const int GridColumnShift = 24;
-        private const int GridRowShift = 32;
+        // Text on the grid has four bytes from here, and of the parts above only its type and font.
+        private const int GridShift = 8;
 
         // What the painters keep of their font and scale, to hand back below.
         internal static long Style(Font font, int scale) => ((long)font.Id << FontShift) + (scale << ScaleShift);
@@ -91,16 +86,21 @@ namespace nanoDisplays
             return style + (ellipsis ? kind | EllipsisBit : kind);
         }
 
-        // The format must have been checked. Separators beyond ASCII are too rare to be worth their bits.
+        // It throws for a bad format, so that no painter can ask about one. Separators beyond ASCII are too rare to be worth their bits.
         internal static long OfNumber(int type, long style, DrawMode mode, TextAlignment alignment, int width, int form, int decimals, int digits, char point)
         {
+            if ((uint)decimals > 9 || (uint)(digits - 1) >= 12)
+            {
+                NumberText.Check(form, decimals, digits);
+            }
+
             if ((uint)width > MostSize || (uint)mode > 7 || (uint)alignment > 3 || point > '~')
             {
                 return Unknown;
             }
 
-            return style + (type | ((int)mode << ModeShift) | ((int)alignment << AlignmentShift) | (width << SizeShift) | (form << FormShift))
-                + ((long)decimals << DecimalsShift) + ((long)digits << DigitsShift) + ((long)point << PointShift);
+            return style + (type | ((int)mode << ModeShift) | ((int)alignment << AlignmentShift) | (width << SizeShift))
+                + ((long)(form | (decimals << 3) | (digits << 7) | (point << 12)) << FormatShift);
         }
 
         // A field has a width, and covers the same cells whatever it shows. The kind holds the place too.
@@ -111,7 +111,8 @@ namespace nanoDisplays
                 return Unknown;
             }
 
-            return style + ((long)row << GridRowShift) + ((long)column << GridColumnShift) + (width << GridWidthShift) + (gridStyle << GridStyleShift) + (width == 0 ? GridText : GridField);
+            style += (long)(uint)((row << 24) | (column << 16) | (width << 8) | gridStyle) << GridShift;
+            return width == 0 ? style + GridText : style + GridField;
         }
 
         // Two numbers as a call's detail.

@@ -15,10 +15,9 @@ namespace nanoDisplays
         // A kind that no call has.
         private const long Forgotten = -1;
 
-        // After Skip or Amend: what the last frame's call returned. After Amend: its detail and text too.
+        // After Skip or Amend: what the last frame's call returned. After Amend: its detail too.
         internal int Result;
         internal long PreviousDetail;
-        internal string PreviousText;
 
         private readonly Raster _raster;
         private readonly Footprints _footprints;
@@ -43,18 +42,17 @@ namespace nanoDisplays
             _footprints = new Footprints(raster, Capacity);
         }
 
-        internal bool IsInCall => _state >= LogState.Drawing;
+        internal bool IsInCall => _state == LogState.InCall;
 
         // For Clear.
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void BeginFrame()
         {
-            Raster raster = _raster;
-            bool knowsTheCanvas = raster.Log != null && _state < LogState.Drawing;
-            if (!knowsTheCanvas || raster.IsClipped)
+            // A call that never ended may have left anything.
+            if (_raster.Log == null || _state == LogState.InCall || _raster.IsClipped)
             {
                 Wipe();
-                raster.Log = raster.IsClipped ? null : this;
+                _raster.Log = _raster.IsClipped ? null : this;
             }
             else if (_footprints.Fresh != 0)
             {
@@ -86,18 +84,22 @@ namespace nanoDisplays
 
             _next = call + 1;
             Result = _results[call];
-            if (_details[call] == detail && _texts[call] == (object)text)
+            if (_texts[call] != (object)text)
+            {
+                _texts[call] = text;
+            }
+            else if (_details[call] == detail)
             {
                 return Answer.Skip;
             }
 
             PreviousDetail = _details[call];
-            PreviousText = (string)_texts[call];
             _details[call] = detail;
-            _texts[call] = text;
-            _state = LogState.Amending;
+            _state = LogState.InCall;
             if ((kind & Call.Amendable) != 0)
             {
+                // What is drawn within the same box is no concern of the log's.
+                _raster.Log = null;
                 return Answer.Amend;
             }
 
@@ -123,7 +125,7 @@ namespace nanoDisplays
         // Turns amending into drawing: erases the last frame's call from a column on. What is then drawn is added to the rest.
         internal void EraseFrom(int x)
         {
-            _state = LogState.Drawing;
+            _raster.Log = this;
             _footprints.Cut(_next - 1, x);
             if (x == 0)
             {
@@ -144,34 +146,29 @@ namespace nanoDisplays
         [MethodImpl(MethodImplOptions.Synchronized)]
         internal void End(int result)
         {
-            if (_state >= LogState.Drawing)
+            if (_state == LogState.InCall)
             {
                 _results[_next - 1] = result;
                 _state = LogState.BetweenCalls;
+                _raster.Log = this;
             }
         }
 
         // Comes before pixels change. Drawing that is no call's cannot be remembered.
         internal void Claim(int left, int top, int right, int bottom)
         {
-            if (_state < LogState.Drawing)
+            if (_state != LogState.InCall)
             {
                 Abandon();
             }
-            else if (_state == LogState.Drawing && _footprints.Shown >> _next != 0)
+            else if (_footprints.Shown >> _next != 0)
             {
                 _footprints.MakeRoom(_next, left, top, right, bottom);
             }
         }
 
         // Comes after they have.
-        internal void Extend(int left, int top, int right, int bottom)
-        {
-            if (_state == LogState.Drawing)
-            {
-                _footprints.Extend(_next - 1, left, top, right, bottom);
-            }
-        }
+        internal void Extend(int left, int top, int right, int bottom) => _footprints.Extend(_next - 1, left, top, right, bottom);
 
         // Makes the pixels what the calls so far have drawn, for whoever reads them.
         internal void Settle()
@@ -213,7 +210,7 @@ namespace nanoDisplays
                 return;
             }
 
-            _state = LogState.Drawing;
+            _state = LogState.InCall;
             int call = _next;
             if (call == Capacity)
             {

@@ -1,4 +1,3 @@
-using System;
 using System.Threading;
 
 namespace nanoDisplays
@@ -8,50 +7,60 @@ namespace nanoDisplays
     // What a flush must look at: for each page, the columns that have been drawn on since the last one.
     //
     // All that the threads share of a page is one word. The drawing thread changes pixels and then widens the word; a flush
-    // exchanges it for 0 and then reads the pixels. So each change is in the word that a flush took, or in the one left for
+    // exchanges it for Empty and then reads the pixels. So each change is in the word that a flush took, or in the one left for
     // the next, and a word that is written back late only repeats what was taken.
     internal sealed class Changes
     {
-        // A word is 0, or holds a left edge, an exclusive right edge, and whether the page was darkened meanwhile.
+        // A word holds a left edge, an exclusive right edge, and whether the page was darkened meanwhile.
         private const int Edge = 0xFF;
         private const int RightShift = 8;
         private const int Wiped = 1 << 16;
 
+        // No columns: any range has a lesser left edge and a greater right one.
+        private const int Empty = Edge;
+
         private readonly int[] _words;
 
         // For flushes alone: the edges of what may be lit on the glass. The rest of a page is dark there.
-        private readonly byte[] _litLefts;
-        private readonly byte[] _litRights;
+        private readonly int[] _lit;
+
+        // A word with pages for columns: those whose words may not be empty. It is widened after them, and taken before.
+        private int _pages;
 
         internal Changes(int pages)
         {
             _words = new int[pages];
-            _litLefts = new byte[pages];
-            _litRights = new byte[pages];
+            _lit = new int[pages];
+            Forget();
         }
 
         internal void Add(int left, int top, int right, int bottom)
         {
             int[] words = _words;
-            int added = (right << RightShift) | left;
-            for (int page = (bottom - 1) >> 3; page >= top >> 3; page--)
+            right <<= RightShift;
+            top >>= 3;
+            bottom = (bottom + 7) >> 3;
+            for (int page = top; page < bottom; page++)
             {
                 int word = words[page];
-                if ((word & ~Wiped) == 0)
+                if (word == Empty)
                 {
-                    words[page] = word | added;
-                    continue;
+                    words[page] = right | left;
                 }
+                else if (left < (word & Edge) || right > (word & (Edge << RightShift)))
+                {
+                    words[page] = Join(word, right | left);
+                }
+            }
 
-                if (left < (word & Edge))
-                {
-                    words[page] = word = (word & ~Edge) | left;
-                }
-
-                if (right > ((word >> RightShift) & Edge))
-                {
-                    words[page] = (word & (Wiped | Edge)) | (right << RightShift);
-                }
+            int pages = _pages;
+            if (pages == Empty)
+            {
+                _pages = (bottom << RightShift) | top;
+            }
+            else if (top < (pages & Edge) || bottom > pages >> RightShift)
+            {
+                _pages = Join(pages, (bottom << RightShift) | top);
             }
         }
 
@@ -69,71 +78,71 @@ namespace nanoDisplays
         internal void Wipe(int pages)
         {
             int[] words = _words;
-            while (--pages >= 0)
+            for (int page = pages; page-- > 0;)
             {
-                words[pages] = words[pages] | Wiped;
+                words[page] = words[page] | Wiped;
             }
+
+            _pages = pages << RightShift;
         }
 
         // For a canvas that has changed its shape.
         internal void Forget()
         {
-            Array.Clear(_words, 0, _words.Length);
-            Array.Clear(_litRights, 0, _litRights.Length);
+            for (int page = 0; page < _words.Length; page++)
+            {
+                _words[page] = _lit[page] = Empty;
+            }
+
+            _pages = Empty;
         }
 
         // Hands each page's changed columns to a reader, and forgets them.
-        internal void Take(int pages, ChangeReader reader)
+        internal void Take(ChangeReader reader)
         {
             int[] words = _words;
-            for (int page = 0; page < pages; page++)
+            int pages = Interlocked.Exchange(ref _pages, Empty);
+            for (int page = pages & Edge; page < pages >> RightShift; page++)
             {
-                if (words[page] == 0)
+                // Darkening a page that was dark changes nothing, so that mark may stay.
+                int lit = _lit[page];
+                int word = words[page];
+                if (word == Empty || (word == Empty + Wiped && lit == Empty))
                 {
                     continue;
                 }
 
-                int word = Interlocked.Exchange(ref words[page], 0);
-                int left = word & Edge;
-                int right = (word >> RightShift) & Edge;
+                word = Interlocked.Exchange(ref words[page], Empty);
                 if (word >= Wiped)
                 {
-                    TakeWiped(page, left, right, reader);
-                    continue;
+                    // What was lit has changed too, and from now on only what was drawn can be lit.
+                    _lit[page] = word -= Wiped;
+                    word = Join(word, lit);
                 }
-
-                if (left < _litLefts[page] || _litRights[page] == 0)
+                else if ((word & Edge) < (lit & Edge) || word >> RightShift > lit >> RightShift)
                 {
-                    _litLefts[page] = (byte)left;
+                    _lit[page] = Join(word, lit);
                 }
 
-                if (right > _litRights[page])
-                {
-                    _litRights[page] = (byte)right;
-                }
-
-                reader(page, left, right);
+                reader(page, word & Edge, word >> RightShift);
             }
         }
 
-        // What was lit has changed too, and from now on only what was drawn can be lit.
-        private void TakeWiped(int page, int left, int right, ChangeReader reader)
+        // A word whose edges take in another's.
+        private static int Join(int word, int other)
         {
-            int litRight = _litRights[page];
-            if ((litRight | right) == 0)
+            const int RightEdge = Edge << RightShift;
+            if ((other & Edge) < (word & Edge))
             {
-                return;
+                word = (word & ~Edge) | (other & Edge);
             }
 
-            int litLeft = _litLefts[page];
-            _litLefts[page] = (byte)left;
-            _litRights[page] = (byte)right;
-            if (litRight != 0 && (right == 0 || litLeft < left))
+            if ((other & RightEdge) > (word & RightEdge))
             {
-                left = litLeft;
+                word = (word & ~RightEdge) | (other & RightEdge);
             }
 
-            reader(page, left, right > litRight ? right : litRight);
+            return word;
         }
     }
 }

@@ -37,13 +37,14 @@ namespace nanoDisplays
                 byte[] glyphs = font.Data;
                 byte[] pixels = raster.Pixels;
                 int first = font.GlyphStart;
+                int cell;
 
                 // The loop below would do, but takes a tenth longer for a string of ASCII.
                 if (text != null)
                 {
                     for (; index < end; index++, at += width)
                     {
-                        int cell = text[index] - ' ';
+                        cell = text[index] - ' ';
                         if ((uint)cell >= Font.AsciiCount)
                         {
                             break;
@@ -55,7 +56,7 @@ namespace nanoDisplays
 
                 for (; index < end; index++, at += width)
                 {
-                    int cell = (text != null ? text[index] : chars[index]) - ' ';
+                    cell = (text != null ? text[index] : chars[index]) - ' ';
                     int glyph = (uint)cell < Font.AsciiCount ? first + (cell * width) : font.FindPlain(cell + ' ') >> 8;
                     if (glyph < 0)
                     {
@@ -67,14 +68,15 @@ namespace nanoDisplays
             }
 
             // Touch is written out, which spares a call for each line of text.
-            if (index != start)
+            count = index - start;
+            if (count != 0)
             {
-                right = x + ((index - start) * width);
+                right = x + (count * width);
                 raster.Log?.Extend(x, y, right, y + 8);
                 raster.Changes?.Add(x, y, right, y + 8);
             }
 
-            return index - start;
+            return count;
         }
 
         // Off the page grid a glyph lands on two pages, whose other rows stay. A cell's columns are read at once, but each

@@ -36,8 +36,8 @@ namespace nanoDisplays
         private readonly int _glyphs;
         private readonly int _columnTable;
 
-        // Recent answers of FindPlain by a character's low five bits, as glyph << 8 | its other bits.
-        private readonly int[] _recent = new int[32];
+        // Recent answers of FindPlain by a character's low six bits, as glyph << 8 | its other bits.
+        private readonly int[] _recent = new int[64];
 
         /// <summary>Wraps generated font data, without copying it. It must not change afterwards.</summary>
         /// <exception cref="ArgumentException">The data is damaged, or from a newer version of the tool.</exception>
@@ -114,8 +114,8 @@ namespace nanoDisplays
         // Like Find for a character beyond ASCII that the decoder would leave as it is; otherwise -1.
         internal int FindPlain(int c)
         {
-            int glyph = _recent[c & 31];
-            if ((glyph & 0xFF) == c >> 5 && c > '~')
+            int glyph = _recent[c & 63];
+            if ((glyph & 0xFF) == c >> 6 && c > '~')
             {
                 return (glyph >> 8) & 0xFFFFFF;
             }
@@ -128,7 +128,7 @@ namespace nanoDisplays
             }
 
             glyph = Locate(glyph);
-            _recent[c & 31] = glyph >> 24 == 0 ? (glyph << 8) | (c >> 5) : 0;
+            _recent[c & 63] = glyph >> 24 == 0 ? (glyph << 8) | (c >> 6) : 0;
             return glyph;
         }
 

@@ -33,8 +33,6 @@ namespace nanoDisplays
                 return Paint(x, y, _number.Format(form, bits, decimals, digits), mode, alignment);
             }
 
-            NumberText.Check(form, decimals, digits);
-
             // Readings that round alike are one number.
             if (form == NumberForm.Real)
             {
@@ -54,10 +52,11 @@ namespace nanoDisplays
 
             if (answer == Answer.Amend)
             {
-                if (form == NumberForm.Whole && mode >= DrawMode.Opaque && Amend(_painter.Font, _painter.Scale, log.Result, y, log.PreviousDetail, bits, decimals, mode))
+                int end = log.Result;
+                if (form == NumberForm.Whole && mode >= DrawMode.Opaque && Amend(_painter.Font, _painter.Scale, end, y, log.PreviousDetail, bits, decimals, mode))
                 {
-                    log.End(log.Result);
-                    return log.Result;
+                    log.End(end);
+                    return end;
                 }
 
                 log.EraseFrom(0);
@@ -73,7 +72,6 @@ namespace nanoDisplays
             CallLog log = _raster.Log;
             if (log != null)
             {
-                NumberText.Check(form, decimals, digits);
                 long kind = Call.OfNumber(Call.NumberField, _painter.Style, mode, alignment, width, form, decimals, digits, _number.Point);
                 if (log.Begin(kind, x, y, bits, unit) == Answer.Skip)
                 {
@@ -89,30 +87,34 @@ namespace nanoDisplays
         // the two begin with the same digit in the same place: then they have the same sign and length too.
         internal bool Amend(Font font, int scale, int x, int y, long before, long now, int decimals, DrawMode mode)
         {
-            char[] digits = _digits;
+            if (font.Ascii != null)
+            {
+                return false;
+            }
+
             int at = NumberText.BufferLength;
             for (int place = 0; now != before; place++, now /= 10, before /= 10)
             {
                 if (place == decimals && place != 0)
                 {
-                    digits[--at] = _number.Point;
+                    _digits[--at] = _number.Point;
                 }
 
                 int digit = (int)(now % 10);
-                digits[--at] = (char)(digit < 0 ? '0' - digit : '0' + digit);
+                _digits[--at] = (char)(digit < 0 ? '0' - digit : '0' + digit);
             }
 
-            bool beginAlike = now != 0;
-            if (!beginAlike || font.Ascii != null)
+            bool nothingInCommon = now == 0;
+            if (nothingInCommon)
             {
                 return false;
             }
 
             int count = NumberText.BufferLength - at;
             x -= count * font.FixedWidth * scale;
-            if (scale != 1 || _painter.Cells.Draw(font, x, y, null, digits, at, count, mode == DrawMode.Inverse) != count)
+            if (scale != 1 || _painter.Cells.Draw(font, x, y, null, _digits, at, count, mode == DrawMode.Inverse) != count)
             {
-                _painter.Decoder.Start(null, digits, at, count);
+                _painter.Decoder.Start(null, _digits, at, count);
                 _painter.DrawGlyphs(font, scale, x, y, count, mode, out _);
             }
 

@@ -38,6 +38,11 @@ namespace nanoDisplays
 
         internal void Use(Font font, int scale)
         {
+            if (font == Font && scale == Scale)
+            {
+                return;
+            }
+
             Decoder.Glyphs = Font = font;
             Scale = scale;
             _cellWidth = scale == 1 ? font.CellWidth : 0;

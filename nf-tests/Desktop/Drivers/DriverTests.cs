@@ -120,8 +120,8 @@ public class DriverTests
     public void BuffersStayWithinTheirBudgets()
     {
         var bus = new SimulatedBus(new SimulatedOled());
-        Assert.Equal(3591, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864), []));
-        Assert.Equal(1567, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864, secondBuffer: false), []));
+        Assert.Equal(3623, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864), []));
+        Assert.Equal(1599, BufferBytes(new Ssd1306(bus, OledPanel.Gme12864, secondBuffer: false), []));
         Assert.Equal(557, BufferBytes(new Rw1063(bus, LcdPanel.Size40x2), []));
         Assert.Equal(696, BufferBytes(new Pcf8574Lcd(bus, LcdPanel.Size40x2), []));
     }
