@@ -1,101 +1,191 @@
-using System.Device.Gpio;
+using System;
 using System.Runtime.CompilerServices;
 using System.Threading;
 
 namespace nanoDisplays.Widgets
 {
-    // A button to ground. A press counts from its first edge, and ends once the pin has been high for two ticks. The firmware's
-    // own debouncing is not used: it delays every edge, and an ESP32's drops those that come while it waits.
-    // Time is counted in ticks of a timer that runs only during a press, since a Pico's clock moves in whole seconds.
-    internal sealed class Button : System.IDisposable
+    // Turns what a contact says into presses, repeats and long presses. An edge only makes it look: the firmware drops
+    // edges when its queue overflows, and gives them no time. The firmware's own debouncing delays every edge, and an
+    // ESP32's drops those that come while it waits. All times are in milliseconds.
+    internal sealed class Button : IDisposable
     {
-        private const int TickMilliseconds = 15;
-        private const int SettleTicks = 2;
-        private const int LongTicks = 40;
-        private const int FirstRepeatTicks = 27;
+        private const int TickTime = 15;
+        private const int ShortestPress = 5;
+        private const int ShortestRelease = 25;
+        private const int LongPress = 600;
+        private const int FirstRepeat = 400;
+        private const int SlowestRepeat = 150;
+        private const int QuickestRepeat = 30;
+        private const int TimePerPace = 2000;
+        private const long Never = long.MaxValue;
 
-        // The ticks between repeats, which fall by one with each.
-        private const int SlowestTicks = 10;
-        private const int QuickestTicks = 2;
-
-        private readonly Keys _keys;
-        private readonly Key _key;
+        private readonly KeyQueue _queue;
+        private readonly KeyReader _read;
+        private readonly Key _shortKey;
         private readonly Key _longKey;
+        private readonly bool _hasEdges;
         private readonly Timer _timer;
-        private bool _pressed;
-        private bool _low;
-        private int _quietTicks;
+        private bool _disposed;
 
-        // Until the next repeat or the long press; negative once that has come.
-        private int _ticksLeft;
-        private int _interval;
+        // The press that is going on: its key, its start, when the contact opened, and when it next gives a key.
+        private Key _down;
+        private long _pressedAt;
+        private long _openedAt;
+        private long _dueAt;
+        private int _repeatTime;
+        private int _pressesEnded;
 
-        internal Button(Keys keys, GpioPin pin, Key key, Key longKey)
+        // For a source that is polled.
+        internal Button(KeyQueue queue, KeyReader read)
+            : this(queue, read, Key.None, Key.None)
         {
-            _keys = keys;
-            _key = key;
+            _hasEdges = false;
+            _timer.Change(TickTime, TickTime);
+        }
+
+        // For a pin, whose edges call Look. The timer runs only during a press.
+        internal Button(KeyQueue queue, KeyReader read, Key shortKey, Key longKey)
+        {
+            _queue = queue;
+            _read = read;
+            _shortKey = shortKey;
             _longKey = longKey;
-            _timer = new Timer(state => Tick(), null, Timeout.Infinite, Timeout.Infinite);
-            pin.ValueChanged += (sender, edge) => Change(edge.ChangeType == PinEventTypes.Falling);
-        }
-
-        public void Dispose() => _timer.Dispose();
-
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private void Change(bool low)
-        {
-            _low = low;
-            _quietTicks = 0;
-            if (low && !_pressed)
-            {
-                _pressed = true;
-                _ticksLeft = _longKey != Key.None ? LongTicks : FirstRepeatTicks;
-                _interval = SlowestTicks;
-                _keys.Post(_longKey == Key.None ? _key : Key.None);
-                _timer.Change(TickMilliseconds, TickMilliseconds);
-            }
+            _hasEdges = true;
+            _timer = new Timer(state => Look(), null, Timeout.Infinite, Timeout.Infinite);
         }
 
         [MethodImpl(MethodImplOptions.Synchronized)]
-        private void Tick()
+        public void Dispose()
         {
-            if (!_pressed)
+            _disposed = true;
+            _timer.Dispose();
+        }
+
+        internal bool Holds(Key key) => key != Key.None && key == _down;
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        internal void Look()
+        {
+            if (_disposed)
             {
                 return;
             }
 
-            if (_low)
+            Key key = _read();
+            if (_down != Key.None)
             {
-                Hold();
-                return;
+                FollowPress(isClosed: key == _down);
             }
 
-            _quietTicks++;
-            if (_quietTicks == SettleTicks)
+            if (_down == Key.None && key != Key.None && Lasts(key))
             {
-                _pressed = false;
-                _timer.Change(Timeout.Infinite, Timeout.Infinite);
-                _keys.Post(_longKey != Key.None && _ticksLeft > 0 ? _key : Key.None);
+                Press(key);
             }
         }
 
-        private void Hold()
+        // It does not sleep, since a busy program would keep the processor for longer than a short press.
+        // The time counts from a step of the clock, because an ESP32's next step may be 10 ms away, or none.
+        private bool Lasts(Key key)
         {
-            _ticksLeft -= _ticksLeft >= 0 ? 1 : 0;
-            if (_ticksLeft != 0)
+            long start = Clock.Milliseconds;
+            long until = Never;
+            while (true)
+            {
+                long now = Clock.Milliseconds;
+                if (_read() != key)
+                {
+                    return false;
+                }
+
+                if (now >= until)
+                {
+                    return true;
+                }
+
+                if (until == Never && now != start)
+                {
+                    until = now + ShortestPress;
+                }
+            }
+        }
+
+        private void Press(Key key)
+        {
+            _down = key;
+            _pressedAt = Clock.Milliseconds;
+            _openedAt = Never;
+            _pressesEnded = Keypad.PressesEnded;
+            _repeatTime = SlowestRepeat;
+            if (_hasEdges)
+            {
+                _timer.Change(TickTime, TickTime);
+            }
+
+            if (_longKey != Key.None)
+            {
+                _dueAt = _pressedAt + LongPress;
+                return;
+            }
+
+            _dueAt = key is Key.Select or Key.Back ? Never : _pressedAt + FirstRepeat;
+            _queue.Put(key);
+        }
+
+        private void FollowPress(bool isClosed)
+        {
+            long now = Clock.Milliseconds;
+            if (_openedAt != Never && now - _openedAt >= ShortestRelease)
+            {
+                Release();
+            }
+            else if (isClosed)
+            {
+                _openedAt = Never;
+                Hold(now);
+            }
+            else if (_openedAt == Never)
+            {
+                _openedAt = now;
+                _queue.DropRepeat(_down);
+            }
+        }
+
+        private void Hold(long now)
+        {
+            if (now < _dueAt)
             {
                 return;
             }
 
             if (_longKey != Key.None)
             {
-                _keys.Post(_longKey);
+                _dueAt = Never;
+                _queue.Put(_longKey);
+                return;
             }
-            else if (_key is not (Key.Select or Key.Back))
+
+            _queue.Repeat(_down, (int)((now - _pressedAt) / TimePerPace), _pressesEnded);
+
+            // Half a tick less, so that a tick that is a little early does not cost a whole one.
+            _dueAt = now + _repeatTime - (TickTime / 2);
+            if (_repeatTime > QuickestRepeat)
             {
-                _keys.Repeat(_key);
-                _ticksLeft = _interval;
-                _interval -= _interval > QuickestTicks ? 1 : 0;
+                _repeatTime -= TickTime;
+            }
+        }
+
+        private void Release()
+        {
+            bool wasShortPress = _longKey != Key.None && _dueAt != Never;
+            if (wasShortPress && _shortKey != Key.None)
+            {
+                _queue.Put(_shortKey);
+            }
+
+            _down = Key.None;
+            if (_hasEdges)
+            {
+                _timer.Change(Timeout.Infinite, Timeout.Infinite);
             }
         }
     }

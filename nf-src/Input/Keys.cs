@@ -1,6 +1,5 @@
 using System;
 using System.Collections;
-using System.Device.Gpio;
 using System.Threading;
 
 namespace nanoDisplays.Widgets
@@ -11,34 +10,57 @@ namespace nanoDisplays.Widgets
     /// </summary>
     public sealed class Keys : IDisposable
     {
-        // A wait this long for a key ends a run of them.
-        private const int PauseMilliseconds = 300;
+        // A waiting Read looks this often, in milliseconds, whether the pins are still ours.
+        private const int PinCheckTime = 500;
 
-        private readonly KeyQueue _queue = new KeyQueue();
-        private readonly AutoResetEvent _posted = new AutoResetEvent(false);
-        private readonly ArrayList _pins = new ArrayList();
-        private readonly ArrayList _buttons = new ArrayList();
-        private int _untilPause = PauseMilliseconds;
+        private readonly AutoResetEvent _signal = new AutoResetEvent(false);
+        private readonly KeyQueue _queue;
+        private readonly InputPins _pins = new InputPins();
+        private readonly ArrayList _wired = new ArrayList();
+        private Button[] _buttons = new Button[0];
+        private Exception _sourceFailure;
+        private bool _interrupted;
 
-        /// <summary>Adds a button between a pin and ground, using the pin's pull-up. Holding it repeats any key but Select and Back, faster and faster.</summary>
-        /// <exception cref="InvalidOperationException">The pin is in use or does not exist.</exception>
-        public void AddButton(int pin, Key key) => AddButton(pin, key, Key.None);
-
-        /// <summary>Adds a button that gives <paramref name="key"/> when it is let go, or <paramref name="longKey"/> once it has been held for 0.6 seconds.</summary>
-        /// <exception cref="InvalidOperationException">The pin is in use or does not exist.</exception>
-        public void AddButton(int pin, Key key, Key longKey)
+        /// <summary>Makes an empty queue, with no buttons yet.</summary>
+        public Keys()
         {
-            Check(key);
-            Check(longKey);
-            _buttons.Add(new Button(this, Open(pin), key, longKey));
+            _queue = new KeyQueue(_signal);
         }
 
-        /// <summary>Adds a rotary knob with its common pin to ground. It is clockwise when <paramref name="a"/> falls first, and gives a key per detent of four edges.</summary>
-        /// <exception cref="InvalidOperationException">A pin is in use or does not exist.</exception>
+        /// <summary>Adds a button between a pin and ground, using the pin's pull-up. Holding it repeats any key but Select and Back, faster and faster.</summary>
+        /// <exception cref="InvalidOperationException">The pin cannot work. The message says why.</exception>
+        public void AddButton(int pin, Key key) => AddButton(pin, key, Key.None, false);
+
+        /// <summary>Adds a button that gives <paramref name="key"/> when it is let go, or <paramref name="longKey"/> once it has been held for 0.6 seconds.</summary>
+        /// <exception cref="InvalidOperationException">The pin cannot work. The message says why.</exception>
+        public void AddButton(int pin, Key key, Key longKey) => AddButton(pin, key, longKey, false);
+
+        /// <summary>Adds a button that is wired to 3.3 V if <paramref name="activeHigh"/> is true, using the pin's pull-down.</summary>
+        /// <exception cref="InvalidOperationException">The pin cannot work. The message says why.</exception>
+        public void AddButton(int pin, Key key, bool activeHigh) => AddButton(pin, key, Key.None, activeHigh);
+
+        /// <summary>Adds a button with a long key, wired to 3.3 V if <paramref name="activeHigh"/> is true and otherwise to ground.</summary>
+        /// <exception cref="InvalidOperationException">The pin cannot work. The message says why.</exception>
+        public void AddButton(int pin, Key key, Key longKey, bool activeHigh)
+        {
+            Keypad.Check(key);
+            Keypad.Check(longKey);
+            InputPin input = _pins.Open(pin, restsHigh: !activeHigh);
+
+            // A button with a long key alone is known by that.
+            Key down = key == Key.None ? longKey : key;
+            var button = new Button(_queue, () => input.IsHigh == activeHigh ? down : Key.None, key, longKey);
+            input.Changed = high => button.Look();
+            Add(button);
+            Wire(key, longKey);
+        }
+
+        /// <summary>Adds a rotary knob with its common pin to ground. It is clockwise when <paramref name="a"/> changes first, and gives a key per detent of four edges.</summary>
+        /// <exception cref="InvalidOperationException">A pin cannot work. The message says why.</exception>
         public void AddKnob(int a, int b) => AddKnob(a, b, 4);
 
         /// <summary>Adds a knob with 4 or 2 edges to a detent. If only every other click counts, it has 2.</summary>
-        /// <exception cref="InvalidOperationException">A pin is in use or does not exist.</exception>
+        /// <exception cref="InvalidOperationException">A pin cannot work. The message says why.</exception>
         public void AddKnob(int a, int b, int edgesPerDetent)
         {
             if (edgesPerDetent != 4 && edgesPerDetent != 2)
@@ -46,32 +68,79 @@ namespace nanoDisplays.Widgets
                 throw new ArgumentOutOfRangeException(nameof(edgesPerDetent), "edgesPerDetent is " + edgesPerDetent + ", but must be 4 or 2.");
             }
 
-            GpioPin first = Open(a);
+            InputPin first = _pins.Open(a, restsHigh: true);
+            InputPin second;
             try
             {
-                _ = new Knob(this, first, Open(b), edgesPerDetent);
+                second = _pins.Open(b, restsHigh: true);
             }
             catch (InvalidOperationException)
             {
-                Close(first);
+                _pins.Close(first);
                 throw;
             }
+
+            var knob = new Knob(_queue, edgesPerDetent);
+            knob.Start(first.IsHigh, second.IsHigh);
+            first.Changed = knob.MoveA;
+            second.Changed = knob.MoveB;
+            Wire(Key.Clockwise, Key.Counterclockwise);
         }
 
-        /// <summary>Adds a key to the queue, from any thread. <see cref="Key.None"/> is ignored.</summary>
+        /// <summary>Adds buttons that must be polled, such as a resistor ladder, a matrix or an expander. They are debounced and repeat as others do.</summary>
+        /// <param name="read">Says which key is down. It is called every 15 ms on a timer's thread, and several times in a row as a press begins. If it throws, so does <see cref="Read"/>.</param>
+        /// <param name="keys">All the keys that it can give.</param>
+        public void AddSource(KeyReader read, params Key[] keys)
+        {
+            if (read == null)
+            {
+                throw new ArgumentNullException(nameof(read));
+            }
+
+            if (keys == null || keys.Length == 0)
+            {
+                throw new ArgumentException("Name the keys that the source can give, so that menus know what the device has.");
+            }
+
+            Wire(keys);
+            Add(new Button(_queue, () => Poll(read)));
+        }
+
+        /// <summary>Whether a button or source has this key down now, for a game or a jog button. Its presses still come through <see cref="Read"/>.</summary>
+        public bool IsHeld(Key key)
+        {
+            foreach (Button button in _buttons)
+            {
+                if (button.Holds(key))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        /// <summary>Adds a key to the queue, from any thread. <see cref="Key.None"/> is ignored. Name such keys with <see cref="Keypad.Declare"/>.</summary>
         public void Post(Key key)
         {
-            Check(key);
+            Keypad.Check(key);
             if (key != Key.None)
             {
                 _queue.Put(key);
-                _posted.Set();
             }
+        }
+
+        /// <summary>From any thread, makes the <see cref="Read"/> that is waiting, or the next that would, return <see cref="Key.None"/>.</summary>
+        public void Interrupt()
+        {
+            _interrupted = true;
+            _signal.Set();
         }
 
         /// <summary>Takes the oldest key, sleeping until there is one. Call it from one thread.</summary>
         /// <param name="milliseconds">The longest wait: 0 for none, and -1 for no limit.</param>
         /// <returns><see cref="Key.None"/> if the time was up first.</returns>
+        /// <exception cref="InvalidOperationException">The program has disposed a <c>GpioController</c>, and the pins cannot be taken again.</exception>
         public Key Read(int milliseconds)
         {
             if (milliseconds < Timeout.Infinite)
@@ -79,77 +148,112 @@ namespace nanoDisplays.Widgets
                 throw new ArgumentOutOfRangeException(nameof(milliseconds), "milliseconds is " + milliseconds + ", but must be -1 or more.");
             }
 
-            // A signal may be left over from a key that was taken without waiting, and then only costs a turn.
             Key key = _queue.Take();
-            while (key == Key.None && milliseconds != 0)
+            if (key != Key.None)
             {
-                int wait = _untilPause > 0 && (uint)milliseconds > _untilPause ? _untilPause : milliseconds;
-                if (!_posted.WaitOne(wait, false))
-                {
-                    milliseconds -= milliseconds > 0 ? wait : 0;
-                    Widget.Pauses += wait == _untilPause ? 1 : 0;
-                    _untilPause -= _untilPause > 0 ? wait : 0;
-                }
-
-                key = _queue.Take();
+                return key;
             }
 
-            _untilPause = key != Key.None ? PauseMilliseconds : _untilPause;
-            return key;
+            CheckSources();
+            return milliseconds == 0 ? Key.None : Await(milliseconds);
         }
 
-        /// <summary>Releases the pins.</summary>
+        /// <summary>Releases the pins, and stops polling.</summary>
         public void Dispose()
         {
-            while (_pins.Count != 0)
-            {
-                Close((GpioPin)_pins[0]);
-            }
-
             foreach (Button button in _buttons)
             {
                 button.Dispose();
             }
 
-            _buttons.Clear();
+            foreach (int key in _wired)
+            {
+                Keypad.Unwire((Key)key);
+            }
+
+            _buttons = new Button[0];
+            _wired.Clear();
+            _pins.CloseAll();
         }
 
-        // A repeat waits for the loop, so that nothing goes on moving after the button is let go.
-        internal void Repeat(Key key) => Post(_queue.IsEmpty ? key : Key.None);
-
-        private static void Check(Key key)
+        // A signal may be left over from a key that was taken without waiting, and then only costs a turn.
+        private Key Await(int milliseconds)
         {
-            if (key < Key.None || key > Key.Counterclockwise)
+            long end = milliseconds == Timeout.Infinite ? long.MaxValue : Clock.Milliseconds + milliseconds;
+            long left = milliseconds == Timeout.Infinite ? long.MaxValue : milliseconds;
+            while (!_interrupted)
             {
-                throw new ArgumentException("Use a named Key value.");
+                _signal.WaitOne(left < PinCheckTime ? (int)left : PinCheckTime, false);
+                Key key = _queue.Take();
+                if (key != Key.None)
+                {
+                    return key;
+                }
+
+                left = end - Clock.Milliseconds;
+                if (left <= 0)
+                {
+                    break;
+                }
+
+                CheckSources();
+            }
+
+            _interrupted = false;
+            return Key.None;
+        }
+
+        private void CheckSources()
+        {
+            Exception failure = _sourceFailure;
+            if (failure != null)
+            {
+                _sourceFailure = null;
+                throw failure;
+            }
+
+            if (_pins.AreReleased)
+            {
+                _pins.Retake();
             }
         }
 
-        private GpioPin Open(int number)
+        // An exception on the timer's thread would reach nobody.
+        private Key Poll(KeyReader read)
         {
-            if (number >= 0 && OwnPins.Gpio.IsPinOpen(number))
-            {
-                throw new InvalidOperationException("GPIO " + number + " is in use already. Give each button and knob pins of its own.");
-            }
-
             try
             {
-                GpioPin pin = OwnPins.Open(number, PinMode.InputPullUp);
-                _pins.Add(pin);
-                return pin;
+                Key key = read();
+                Keypad.Check(key);
+                return key;
             }
             catch (Exception exception)
             {
-                throw new InvalidOperationException("The firmware refuses GPIO " + number + " as an input: it is in use, or not on this chip.", exception);
+                _sourceFailure = exception;
+                _signal.Set();
+                return Key.None;
             }
         }
 
-        private void Close(GpioPin pin)
+        private void Add(Button button)
         {
-            _pins.Remove(pin);
-            if (OwnPins.Gpio.IsPinOpen(pin.PinNumber))
+            var buttons = new Button[_buttons.Length + 1];
+            Array.Copy(_buttons, buttons, _buttons.Length);
+            buttons[_buttons.Length] = button;
+            _buttons = buttons;
+        }
+
+        private void Wire(params Key[] keys)
+        {
+            foreach (Key key in keys)
             {
-                OwnPins.Gpio.ClosePin(pin.PinNumber);
+                Keypad.Check(key);
+            }
+
+            foreach (Key key in keys)
+            {
+                Keypad.Wire(key);
+                _wired.Add((int)key);
             }
         }
     }

@@ -50,7 +50,7 @@ namespace nanoDisplays.Widgets
 
                 if (value != _index)
                 {
-                    Show(false);
+                    Hide(_pages[_index]);
                     _index = value;
                     Redraw();
                 }
@@ -91,25 +91,44 @@ namespace nanoDisplays.Widgets
             }
 
             int before = _index;
-            Index = key == Key.Back ? 0 : (_index + _pages.Length + (Direction(key) < 0 ? -1 : 1)) % _pages.Length;
+            if (key == Key.Back)
+            {
+                Index = 0;
+            }
+            else if (Direction(key) < 0)
+            {
+                Previous();
+            }
+            else
+            {
+                Next();
+            }
+
             return _index != before;
         }
 
         /// <inheritdoc/>
         public override void Redraw()
         {
-            Show(false);
-            if (!Hidden)
+            if (Hidden)
             {
-                _surface.Clear();
-                _drawing = true;
-                Show(true);
-                _drawing = false;
-                Drew(this);
+                Hide();
+                return;
             }
+
+            _surface.Clear();
+            _drawing = true;
+            Show(_pages[_index]);
+            Show(_kept);
+            _drawing = false;
+            Drew(this);
         }
 
-        internal override void Hide() => Show(false);
+        internal override void Hide()
+        {
+            Hide(_pages[_index]);
+            Hide(_kept);
+        }
 
         // What is kept comes back if the child has drawn over it, or the display has been cleared.
         internal override void Drew(Widget child)
@@ -139,6 +158,23 @@ namespace nanoDisplays.Widgets
 
             _drawing = false;
             Parent?.Drew(this);
+        }
+
+        private static void Show(Widget[] widgets)
+        {
+            foreach (Widget widget in widgets)
+            {
+                widget.Hidden = false;
+                widget.Redraw();
+            }
+        }
+
+        private static void Hide(Widget[] widgets)
+        {
+            foreach (Widget widget in widgets)
+            {
+                widget.IsVisible = false;
+            }
         }
 
         private static bool Offer(Widget[] widgets, Key key)
@@ -188,19 +224,6 @@ namespace nanoDisplays.Widgets
                 {
                     widget.Area?.GiveWayTo((Area[])reserved.ToArray(typeof(Area)));
                 }
-            }
-        }
-
-        private void Show(bool visible)
-        {
-            foreach (Widget widget in _pages[_index])
-            {
-                widget.IsVisible = visible;
-            }
-
-            foreach (Widget widget in _kept)
-            {
-                widget.IsVisible = visible;
             }
         }
     }

@@ -2,116 +2,169 @@ using System;
 
 namespace nanoDisplays.Widgets
 {
-    /// <summary>Is told the entry of a <see cref="SettingsMenu"/> whose value the user has set, or the command that was chosen.</summary>
+    /// <summary>Is told a setting: one whose value has been set, or a command that was chosen.</summary>
     public delegate void SettingHandler(Setting setting);
 
-    /// <summary>An entry of a <see cref="SettingsMenu"/>.</summary>
-    public sealed class Setting
+    /// <summary>
+    /// An entry of a <see cref="SettingsMenu"/>: a value, a command or a submenu. Make one with a static method such as <see cref="Number"/>.
+    /// A menu that shows it follows every change, so change it from the thread that draws.
+    /// </summary>
+    public sealed partial class Setting
     {
-        // A submenu's entries, and the menu that this entry is in.
-        internal Setting[] Entries;
+        // All that depends on the kind of setting. Each kind's file has its editor, and the method that makes one.
+        internal readonly Editor Editor;
+
+        // The submenu that this entry is in.
         internal Setting Parent;
 
         // What shows the entries; set on the outermost menu only.
         internal SettingsMenu Widget;
 
-        // The texts of a choice; null for a number.
-        internal string[] Choices;
-        internal string Unit;
-        internal int Decimals;
-        internal bool Toggles;
+        internal bool Hidden;
 
-        private int _min;
-        private int _max;
-
-        // 0 unless the entry has a value.
-        private int _step;
+        private string _id;
         private int _value;
 
-        private Setting(string name)
+        private Setting(string name, Editor editor, int value = 0, int min = 0, int max = 0)
         {
+            // Made now, so that drawing need not allocate them.
+            _ = Words.Current;
             Name = name;
+            Editor = editor;
+            editor.Setting = this;
+            Min = min;
+            Max = max;
+            Check(value);
+            _value = value;
         }
 
-        /// <summary>What the menu calls it.</summary>
-        public string Name { get; }
+        /// <summary>Raised when the value has changed, whether the user or the program changed it.</summary>
+        public event SettingHandler Changed;
 
-        /// <summary>A number in units of its last digit, the place of a choice, or 1 for on and 0 for off. A menu that shows it follows, so set it from the thread that draws.</summary>
+        /// <summary>What the menu calls it.</summary>
+        public string Name { get; internal set; }
+
+        /// <summary>What it is stored under, and found by when entries are replaced. It is the name unless you set it: do so if the name may be translated.</summary>
+        public string Id
+        {
+            get => _id ?? Name;
+            set => _id = value;
+        }
+
+        /// <summary>The value as a whole number. A number with decimals leaves out its point, so 21.5 is 215. A choice gives its place from 0, and a switch 1 for on.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">It is not one that this setting can have. <see cref="TrySet"/> does not throw.</exception>
         public int Value
         {
             get => _value;
             set
             {
-                bool changed = value != _value;
-                _value = value >= _min && value <= _max ? value : throw new ArgumentOutOfRangeException(nameof(value), Errors.Fit("Value is " + value + ", but must be " + _min + " to " + _max + " for " + Name));
+                Check(value);
+                bool changed = Editor.Take(value);
+                _value = value;
+                Announce(changed);
+            }
+        }
+
+        /// <summary>The lowest that <see cref="Value"/> can be.</summary>
+        public int Min { get; private set; }
+
+        /// <summary>The highest that <see cref="Value"/> can be.</summary>
+        public int Max { get; private set; }
+
+        /// <summary>Whether a number goes on from its other end when it is turned past a limit, as a compass heading should. Leave it false for a heater.</summary>
+        public bool Wraps { get; set; }
+
+        /// <summary>Whether the user can set it, which is false for a command, a submenu and a reading.</summary>
+        public bool IsEditable => Editor.IsEditable;
+
+        /// <summary>While false, menus leave the entry out. Hiding it cancels an edit of it.</summary>
+        public bool IsVisible
+        {
+            get => !Hidden;
+            set
+            {
+                if (value == Hidden)
+                {
+                    Hidden = !value;
+                    ShownBy?.Redraw();
+                }
+            }
+        }
+
+        private SettingsMenu ShownBy
+        {
+            get
+            {
                 Setting outermost = this;
                 while (outermost.Parent != null)
                 {
                     outermost = outermost.Parent;
                 }
 
-                outermost.Widget?.Follow(this, changed);
+                return outermost.Widget;
             }
         }
 
-        internal bool HasValue => _step != 0;
-
-        internal long Steps => ((long)_max - _min) / _step;
-
-        /// <summary>An entry that only reports being selected.</summary>
-        public static Setting Command(string name) => new Setting(name);
-
-        /// <summary>An entry that each selection switches on or off.</summary>
-        public static Setting OnOff(string name, bool on = false)
+        /// <summary>Sets <see cref="Value"/> if it can have this value, as when restoring one from a store that may be blank.</summary>
+        /// <returns>False if it cannot, and has kept the one that it had.</returns>
+        public bool TrySet(int value)
         {
-            Setting setting = Choice(name, on ? 1 : 0, "off", "on");
-            setting.Toggles = true;
-            return setting;
-        }
-
-        /// <summary>One of several texts, starting with the one at <paramref name="index"/>.</summary>
-        public static Setting Choice(string name, int index, params string[] choices)
-        {
-            Setting setting = Number(name, index, 0, choices != null && choices.Length > 0 ? choices.Length - 1 : throw new ArgumentException(Errors.Fit("Give at least one choice for " + name)));
-            setting.Choices = choices;
-            return setting;
-        }
-
-        /// <summary>A number within a range. All are in units of the last digit: 215 with one decimal is 21.5.</summary>
-        public static Setting Number(string name, int value, int min, int max, int step = 1, int decimals = 0, string unit = null)
-        {
-            NumberText.Check(NumberForm.Whole, decimals, 1);
-            return min <= max && step > 0
-                ? new Setting(name) { _min = min, _max = max, _step = step, Decimals = decimals, Unit = unit, Value = value }
-                : throw new ArgumentException(Errors.Fit("Give a min that is not above max, and a step of 1 or more, for " + name));
-        }
-
-        /// <summary>An entry that leads to others.</summary>
-        public static Setting Submenu(string name, params Setting[] entries)
-        {
-            var menu = new Setting(name) { Entries = entries ?? throw new ArgumentNullException(nameof(entries)) };
-            foreach (Setting entry in entries)
+            if (value < Min || value > Max || !Editor.Accepts(value))
             {
-                (entry ?? throw new ArgumentException("A menu holds a null entry.")).Parent = entry.Parent == null ? menu : throw new ArgumentException(Errors.Fit("A setting can be in one menu only: " + entry.Name));
+                return false;
             }
 
-            return menu;
+            Value = value;
+            return true;
         }
 
-        // The other end of the range from a value that is at one.
-        internal int Opposite(int value) => value == _min ? _max : _min;
-
-        // Choices go round, in the order of a list; numbers stop at their ends.
-        internal int Stepped(int value, int up)
+        /// <summary>Changes the limits of a number, or which of a choice's places are offered. A value outside them moves to the nearer one.</summary>
+        public void SetRange(int min, int max)
         {
-            if (Choices != null)
+            if (min > max || !Editor.AllowsRange(min, max))
             {
-                return (value - up + Choices.Length) % Choices.Length;
+                throw new ArgumentException(Errors.Fit("Only a number, or a choice within its places, takes a range, and min cannot be above max: " + Name));
             }
 
-            long next = value + ((long)up * _step);
-            next = next > _max ? _max : next;
-            return next < _min ? _min : (int)next;
+            Min = min;
+            Max = max;
+            Editor.Draft = Clamp(Editor.Draft);
+            Value = Clamp(_value);
+            ShownBy?.Follow(this, true);
         }
+
+        internal int Clamp(long value)
+        {
+            if (value < Min)
+            {
+                return Min;
+            }
+
+            return value > Max ? Max : (int)value;
+        }
+
+        internal void Announce(bool changed)
+        {
+            ShownBy?.Follow(this, changed);
+            if (changed)
+            {
+                Changed?.Invoke(this);
+            }
+        }
+
+        private void Check(int value)
+        {
+            if (value < Min || value > Max)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), Errors.Fit("Value is " + value + ", but must be " + Min + " to " + Max + " for " + Name));
+            }
+
+            if (!Editor.Accepts(value))
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), Errors.Fit("Value is " + value + ", which is no date, for " + Name));
+            }
+        }
+
+        private InvalidOperationException NotA(string kind) => new InvalidOperationException(Errors.Fit("This needs a setting made by Setting." + kind + ", unlike " + Name));
     }
 }

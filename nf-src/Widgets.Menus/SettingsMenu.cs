@@ -3,118 +3,128 @@ namespace nanoDisplays.Widgets
     /// <summary>Settings and submenus, worked with any keys through <see cref="Handle"/>. On a narrow display an entry's value goes below its name.</summary>
     public class SettingsMenu : Widget
     {
-        // The fewest columns in which a name and its value share a row.
-        private const int WideEnough = 12;
+        internal readonly MenuView View;
 
-        internal readonly Crawl Crawl = new Crawl();
+        private readonly Position _position;
+        private readonly Steering _steering = new Steering();
 
-        private readonly string _arrow = ">";
-        private readonly char[] _markers = { ' ', '>', '*' };
-        private readonly Setting _back = Setting.Command("< Back");
-        private readonly Stride _stride = new Stride();
-        private Setting _menu;
-        private int _index;
-        private int _top;
-        private int _draft;
-
-        // Whether keys have come, and in which of the directions of a number: 1 for more and 2 for less.
-        private bool _hasKeys;
-        private int _ways;
-
-        // The entry that is drawn as marked, and the one that an update is about if the mark has not moved.
-        private int _drawn;
-        private int _changed;
+        // No key has turned the value since the edit began.
+        private bool _untouched;
 
         /// <summary>Places and draws the menu. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the display.</summary>
         public SettingsMenu(TextSurface surface, Setting[] entries, int column = 0, int row = 0, int width = 0, int height = 0)
-            : this(new CellArea(surface, column, row, width, height), entries)
+            : this(new CellMenuView(new CellArea(surface, column, row, width, height)), entries)
         {
             Redraw();
         }
 
-        internal SettingsMenu(Area area, Setting[] entries)
-            : base(area)
+        internal SettingsMenu(MenuView view, Setting[] entries)
+            : base(view.Area)
         {
-            _menu = Setting.Submenu(null, entries);
-            _menu.Widget = this;
+            View = view;
+            view.Position = _position = new Position(Setting.Submenu(null, entries));
+            _position.Root.Widget = this;
         }
 
         /// <summary>Raised when the user has set a value or chosen a command, on the thread that gave the key.</summary>
         public event SettingHandler Chosen;
 
         /// <summary>The marked entry, or null in an empty menu.</summary>
-        public Setting Current => EntryAt(_index);
+        public Setting Current => _position.Current;
 
-        /// <summary>Whether <see cref="Up"/> and <see cref="Down"/> are changing the marked entry's value.</summary>
-        public bool IsEditing { get; private set; }
+        /// <summary>Whether <see cref="Up"/> and <see cref="Down"/> are changing the marked entry's value. Hiding the menu, as by turning the page, cancels the edit.</summary>
+        public bool IsEditing => _position.IsEditing;
 
         /// <summary>The marked entry's value as it is shown. While it is edited, that is ahead of <see cref="Setting.Value"/>, for a motor or a lamp to follow.</summary>
-        public int EditedValue => Current == null ? 0 : ValueAt(_index);
+        public int EditedValue
+        {
+            get
+            {
+                if (Current == null)
+                {
+                    return 0;
+                }
 
-        // There may be no key for Back, so a submenu that is worked with keys ends in a row that leads back.
-        internal int Count => _menu.Entries.Length + (_hasKeys && _menu.Parent != null ? 1 : 0);
+                return IsEditing ? Current.Editor.Draft : Current.Value;
+            }
+        }
 
-        internal int Top => _top;
+        /// <summary>A heading above the outermost entries, where there is room for one; null for none.</summary>
+        public string Title
+        {
+            get => _position.Root.Name;
+            set
+            {
+                _position.Root.Name = value;
+                Redraw();
+            }
+        }
 
-        // How many entries are in view.
-        internal virtual int Rows => IsStacked ? Height / 2 : Height;
+        /// <summary>Whether a submenu has its name as a heading, and a menu in cells has arrows that tell of more entries above or below.</summary>
+        public bool ShowsGuides
+        {
+            get => View.ShowsGuides;
+            set
+            {
+                View.ShowsGuides = value;
+                Redraw();
+            }
+        }
 
-        private bool IsStacked => Width < WideEnough && Height > 1;
+        /// <summary>Replaces the outermost entries, as <see cref="Setting.SetEntries"/> does a submenu's.</summary>
+        public void SetEntries(params Setting[] entries) => _position.Root.SetEntries(entries);
 
         /// <summary>Marks the previous entry, or raises the number being edited.</summary>
-        public void Up() => Move(1);
+        public void Up()
+        {
+            _steering.TakeCall(1);
+            Move();
+        }
 
         /// <summary>Marks the next entry, or lowers the number being edited.</summary>
-        public void Down() => Move(-1);
+        public void Down()
+        {
+            _steering.TakeCall(-1);
+            Move();
+        }
 
-        /// <summary>Opens a submenu, switches an on/off entry, or begins or ends editing a value.</summary>
+        /// <summary>Opens a submenu, switches an on/off entry, or begins, continues or ends an edit.</summary>
         /// <returns>The entry if it is a command or its value has been set, for the program to act on; otherwise null.</returns>
         public Setting Select()
         {
-            Setting entry = Current;
+            Setting entry = _position.Current;
             if (entry == null)
             {
                 return null;
             }
 
-            if (entry == _back)
+            if (_position.IsOnBack)
             {
                 Back();
                 return null;
             }
 
-            if (entry.Entries != null)
+            Outcome outcome = IsEditing ? entry.Editor.Confirm() : entry.Editor.Begin();
+            if (outcome == Outcome.Opens)
             {
-                Enter(entry, 0);
+                Enter(entry, null);
                 return null;
             }
 
-            if (!entry.HasValue)
-            {
-                Chosen?.Invoke(entry);
-                return entry;
-            }
-
-            if (entry.Toggles || IsEditing)
-            {
-                entry.Value = entry.Toggles ? 1 - entry.Value : _draft;
-            }
-
-            IsEditing = !entry.Toggles && !IsEditing;
-            _draft = entry.Value;
-            _stride.Reset();
-            DrawChanged(_index);
-            if (IsEditing)
+            _untouched = true;
+            SetEditing(outcome == Outcome.Edits);
+            if (outcome != Outcome.Chosen)
             {
                 return null;
             }
 
+            entry.Editor.Store();
             Chosen?.Invoke(entry);
             return entry;
         }
 
         /// <summary>
-        /// Moves the mark, edits, selects or goes back. Clockwise is next and more. In a range of over 1,000 steps, a run of keys speeds up.
+        /// Moves the mark, edits, selects or goes back. Clockwise is next and more. <see cref="Keypad"/> says whether a number may go round, and how large its steps are.
         /// On <see cref="Pages"/>, a step past either end of the outermost menu is left for them to turn the page.
         /// </summary>
         /// <returns>True if the menu used the key.</returns>
@@ -130,10 +140,10 @@ namespace nanoDisplays.Widgets
                 return true;
             }
 
-            if (!_hasKeys)
+            if (!_position.HasKeys)
             {
-                _hasKeys = true;
-                if (_menu.Parent != null)
+                _position.HasKeys = true;
+                if (!_position.IsOutermost)
                 {
                     Redraw();
                 }
@@ -141,18 +151,19 @@ namespace nanoDisplays.Widgets
 
             if (key == Key.Select)
             {
+                bool hasEntry = _position.Current != null;
                 Select();
-                return Count != 0;
+                return hasEntry;
             }
 
-            return key == Key.Back ? Back() : Turn(Direction(key), key is Key.Up or Key.Clockwise ? 1 : -1);
+            return key == Key.Back ? Back() : Turn(key);
         }
 
         /// <summary>Moves a marked name that is too long by a character, to its end and then from its start again. Call it a few times a second.</summary>
         public void Step()
         {
-            _changed = _index;
-            Update(!Hidden && Count != 0 && Crawl.Step());
+            View.Changed = _position.Index;
+            Update(!Hidden && _position.Count != 0 && View.Crawl.Step());
         }
 
         /// <summary>Drops an edit, or leaves a submenu.</summary>
@@ -161,234 +172,116 @@ namespace nanoDisplays.Widgets
         {
             if (IsEditing)
             {
-                IsEditing = false;
-                DrawChanged(_index);
+                SetEditing(false);
                 return true;
             }
 
-            if (_menu.Parent == null)
+            if (_position.IsOutermost)
             {
                 return false;
             }
 
-            int index = 0;
-            while (_menu.Parent.Entries[index] != _menu)
-            {
-                index++;
-            }
-
-            Enter(_menu.Parent, index);
+            Enter(_position.Menu.Parent, _position.Menu);
             return true;
         }
 
         /// <inheritdoc/>
-        public override void Redraw() => DrawWhole();
+        public override void Redraw()
+        {
+            Setting marked = _position.Current;
+            _position.Refresh();
+            if (_position.Current != marked)
+            {
+                View.Crawl.Reset();
+            }
 
+            DrawWhole();
+        }
+
+        internal override void Hide() => _position.IsEditing = false;
+
+        // The program or the user has set a value.
         internal void Follow(Setting setting, bool changed)
         {
-            for (int i = _top; i < _top + Rows && changed; i++)
+            int index = changed && !Hidden ? View.IndexInView(setting) : -1;
+            if (index >= 0)
             {
-                if (EntryAt(i) == setting)
-                {
-                    DrawChanged(i);
-                    return;
-                }
-            }
-
-            Update(false);
-        }
-
-        internal Setting EntryAt(int index) => index < _menu.Entries.Length ? _menu.Entries[index] : BackAt(index);
-
-        internal bool IsMarked(int index) => index == _index && index < Count;
-
-        internal int ValueAt(int index) => IsEditing && index == _index ? _draft : EntryAt(index).Value;
-
-        // What stands at the right of an entry that is not a number.
-        internal string TextAt(int index)
-        {
-            Setting entry = EntryAt(index);
-            return entry.Entries != null ? _arrow : entry.Choices?[ValueAt(index)];
-        }
-
-        // The marker has gone from one entry in view to another, after the rows have scrolled by some.
-        internal virtual void DrawMove(int from, int to, int scrolled)
-        {
-            if (scrolled != 0)
-            {
-                DrawAll();
-                return;
-            }
-
-            DrawEntry(from);
-            DrawEntry(to);
-        }
-
-        internal virtual void DrawAll()
-        {
-            for (int i = 0; i < Rows; i++)
-            {
-                DrawEntry(_top + i);
-            }
-        }
-
-        internal virtual void DrawEntry(int index)
-        {
-            var area = (CellArea)Area;
-            TextSurface surface = area.Surface;
-            Setting entry = EntryAt(index);
-            bool stacked = IsStacked;
-            bool number = entry != null && entry.HasValue && entry.Choices == null;
-            string text = entry == null ? null : TextAt(index);
-            int row = Y + ((index - _top) * (stacked ? 2 : 1));
-
-            // The value keeps its room, and the name gives way.
-            int cells = Width;
-            if (!stacked)
-            {
-                cells = number ? area.Measure(entry.Unit) + Cells(ValueAt(index), entry.Decimals) : area.Measure(text);
-                if (cells != 0)
-                {
-                    cells = cells + 2 < Width ? cells + 1 : Width - 1;
-                }
-            }
-
-            int marker = IsEditing ? 2 : 1;
-            surface.WriteField(X, row, 1, _markers, IsMarked(index) ? marker : 0, 1);
-            int room = Width - 1 - (stacked ? 0 : cells);
-            if (IsMarked(index))
-            {
-                Crawl.Cut = area.WriteFrom(X + 1, row, room, entry.Name, Crawl.Skipped);
+                DrawChanged(index);
             }
             else
             {
-                surface.WriteField(X + 1, row, room, entry?.Name);
-            }
-
-            row += stacked ? 1 : 0;
-            if (number)
-            {
-                surface.WriteNumber(X + Width - cells, row, ValueAt(index), entry.Unit, entry.Decimals, cells);
-            }
-            else
-            {
-                surface.WriteField(X + Width - cells, row, cells, text, TextAlignment.Right);
+                Update(false);
             }
         }
 
         /// <inheritdoc/>
-        protected override void Draw(bool whole)
+        protected override void Draw(bool whole) => View.Draw(whole);
+
+        private bool Turn(Key key)
         {
-            int top = _top;
-            KeepMarkedInView();
-            if (whole)
-            {
-                DrawAll();
-            }
-            else if (_drawn != _index)
-            {
-                DrawMove(_drawn, _index, _top - top);
-            }
-            else
-            {
-                DrawEntry(_changed);
-            }
-
-            _drawn = _index;
-        }
-
-        private static int Cells(int value, int decimals)
-        {
-            int digits = 1;
-            for (int rest = value / 10; rest != 0; rest /= 10)
-            {
-                digits++;
-            }
-
-            return (value < 0 ? 1 : 0) + (digits > decimals ? digits : decimals + 1) + (decimals != 0 ? 1 : 0);
-        }
-
-        private Setting BackAt(int index) => index < Count ? _back : null;
-
-        private bool Turn(int next, int more)
-        {
-            _ways |= more > 0 ? 1 : 2;
-            if (IsEditing && Current.Choices == null)
-            {
-                Adjust(more);
-                return true;
-            }
-
-            bool leaves = !IsEditing && Parent != null && _menu.Parent == null && (uint)(_index + next) >= (uint)Count;
-            if (leaves)
+            _steering.TakeKey(key, startsEdit: IsEditing && _untouched && EditedValue == Current.Value);
+            int next = _position.Index + _steering.Next;
+            bool passesEnd = next < 0 || next >= _position.Count;
+            if (passesEnd && !IsEditing && Parent != null && _position.IsOutermost)
             {
                 // The page comes round again with its first entry marked.
-                Enter(_menu, 0);
+                Enter(_position.Root, null);
+                return false;
+            }
+
+            _untouched = false;
+            Move();
+            return true;
+        }
+
+        private void Move()
+        {
+            Position position = _position;
+            if (position.IsEditing)
+            {
+                position.Current.Editor.Turn(_steering);
+                DrawChanged(position.Index);
+            }
+            else if (position.Count > 1)
+            {
+                bool hasCrawled = View.Crawl.Skipped != 0;
+                View.Crawl.Reset();
+                if (hasCrawled)
+                {
+                    DrawChanged(position.Index);
+                }
+
+                position.Mark((position.Index + _steering.Next + position.Count) % position.Count);
+                Update(true);
+            }
+        }
+
+        private void SetEditing(bool editing)
+        {
+            bool changesLayout = editing != IsEditing && Current.Editor.Prompt != null;
+            _position.IsEditing = editing;
+            if (changesLayout)
+            {
+                View.Crawl.Reset();
+                DrawWhole();
             }
             else
             {
-                Move(-next);
+                DrawChanged(_position.Index);
             }
-
-            return !leaves;
         }
 
-        // With keys for one direction only, an edit that begins at the end of the range goes on from its other end.
-        private void Adjust(int more)
+        private void Enter(Setting menu, Setting marked)
         {
-            Setting entry = Current;
-            int value = entry.Stepped(_draft, _stride.Next(more, entry.Steps));
-            _draft = value == _draft && value == entry.Value && _ways != 3 && _stride.IsFirst ? entry.Opposite(value) : value;
-            DrawChanged(_index);
-        }
-
-        private void Enter(Setting menu, int index)
-        {
-            _menu = menu;
-            _index = index;
-            _top = 0;
-            Crawl.Reset();
-            Redraw();
+            _position.Enter(menu, marked);
+            View.Rewind();
+            DrawWhole();
         }
 
         private void DrawChanged(int index)
         {
-            _changed = index;
+            View.Changed = index;
             Update(true);
-        }
-
-        // Scrolls as little as is needed.
-        private void KeepMarkedInView()
-        {
-            int rows = Rows;
-            if (_top + rows > Count)
-            {
-                _top = Count > rows ? Count - rows : 0;
-            }
-
-            _top = _index < _top + rows ? _top : _index - rows + 1;
-            _top = _index < _top ? _index : _top;
-        }
-
-        private void Move(int up)
-        {
-            if (IsEditing)
-            {
-                _draft = Current.Stepped(_draft, up);
-                DrawChanged(_index);
-            }
-            else if (Count > 1)
-            {
-                bool moved = Crawl.Skipped != 0;
-                Crawl.Reset();
-                if (moved)
-                {
-                    DrawChanged(_index);
-                }
-
-                _index = (_index - up + Count) % Count;
-                Update(true);
-            }
         }
     }
 }

@@ -93,6 +93,11 @@ namespace nanoDisplays.Widgets
                 Wake();
             }
 
+            if (wakes)
+            {
+                Keypad.EndPress();
+            }
+
             return wakes;
         }
 

@@ -7,6 +7,9 @@ namespace nanoDisplays.Widgets
     {
         private const int Pitch = 6;
 
+        // So many fill the widest area that there can be. Those that do not fit the canvas are clipped.
+        private const int MostDots = 167;
+
         private readonly Canvas _canvas;
 
         /// <summary>Places the dots. Widgets of default size leave their rows free.</summary>
@@ -15,7 +18,15 @@ namespace nanoDisplays.Widgets
             _canvas = canvas ?? throw new ArgumentNullException(nameof(canvas));
         }
 
-        internal override Area Place(int count) => new Dots(_canvas, count);
+        internal override Area Place(int count)
+        {
+            if (count > MostDots)
+            {
+                throw new ArgumentException("PageDots cannot show " + count + " pages: " + (_canvas.Width / Pitch) + " dots fit this display. Use a PageIndicator.");
+            }
+
+            return new Dots(_canvas, count);
+        }
 
         internal override void Show(int index, int count)
         {

@@ -42,22 +42,5 @@ namespace nanoDisplays.Widgets
                 return Surface.CountCells(MostColumns);
             }
         }
-
-        // Writes a text less its first cells, and says whether more of it is left than fits.
-        internal bool WriteFrom(int column, int row, int width, string text, int skip)
-        {
-            lock (Surface)
-            {
-                Surface.Text.Start(text);
-                while (skip-- > 0)
-                {
-                    Surface.Text.Read();
-                }
-
-                bool cut = Surface.CountCells(width) > width;
-                Surface.PutField(column, row, width, TextAlignment.Left);
-                return cut;
-            }
-        }
     }
 }

@@ -12,10 +12,10 @@ namespace nanoDisplays.Widgets
         private readonly string[] _items;
         private readonly char[] _markers = { '>' };
         private readonly Crawl _crawl = new Crawl();
+        private readonly ListWindow _window = new ListWindow();
         private int _index;
 
-        // The top item and the marked one as they are drawn.
-        private int _top;
+        // The item that is drawn as marked.
         private int _drawn;
 
         /// <summary>Places and draws the menu. A <paramref name="width"/> or <paramref name="height"/> of 0 is the rest of the display. After changing an item, call <see cref="Redraw"/>.</summary>
@@ -97,9 +97,15 @@ namespace nanoDisplays.Widgets
             }
 
             int next = _index + Direction(key);
-            bool leaves = Parent != null && (next < 0 || next == _items.Length);
-            Index = leaves ? 0 : (next + _items.Length) % _items.Length;
-            return Direction(key) != 0 && !leaves;
+            if (Parent != null && (next < 0 || next == _items.Length))
+            {
+                // The page comes round again with its first item marked.
+                Index = 0;
+                return false;
+            }
+
+            Index = (next + _items.Length) % _items.Length;
+            return key is not (Key.None or Key.Back);
         }
 
         /// <inheritdoc/>
@@ -108,10 +114,10 @@ namespace nanoDisplays.Widgets
         /// <inheritdoc/>
         protected override void Draw(bool whole)
         {
-            int top = FirstShown();
-            if (whole || (top != _top && !Scroll(_top - top)))
+            int scrolled = _window.Reveal(_index, Height);
+            int top = _window.Top;
+            if (whole || (scrolled != 0 && !Scroll(-scrolled)))
             {
-                _top = top;
                 for (int item = top; item < top + Height; item++)
                 {
                     DrawMarker(item);
@@ -126,7 +132,7 @@ namespace nanoDisplays.Widgets
 
             if (_index >= 0 && _drawn == _index)
             {
-                _crawl.Cut = ((CellArea)Area).WriteFrom(X + 1, Y + _index - _top, Width - 1, _items[_index], _crawl.Skipped);
+                _crawl.Write(_surface, X + 1, Y + _index - top, Width - 1, _items[_index]);
             }
 
             _drawn = _index;
@@ -140,36 +146,24 @@ namespace nanoDisplays.Widgets
             }
         }
 
-        // The top item that keeps the marked one in view with the least change.
-        private int FirstShown()
-        {
-            if (_index < _top)
-            {
-                return _index < 0 ? 0 : _index;
-            }
-
-            return _index < _top + Height ? _top : _index - Height + 1;
-        }
-
         private bool Scroll(int down)
         {
-            if (down * down != 1 || !_surface.MoveRows(X, Y, Width, Height, down))
+            if (down is not (1 or -1) || !_surface.MoveRows(X, Y, Width, Height, down))
             {
                 return false;
             }
 
-            _top -= down;
             DrawItem(_index);
             return true;
         }
 
-        private void DrawItem(int item) => _surface.WriteField(X + 1, Y + item - _top, Width - 1, item < _items.Length ? _items[item] : null);
+        private void DrawItem(int item) => _surface.WriteField(X + 1, Y + item - _window.Top, Width - 1, item < _items.Length ? _items[item] : null);
 
         private void DrawMarker(int item)
         {
-            if (item >= _top && item < _top + Height)
+            if (item >= _window.Top && item < _window.Top + Height)
             {
-                _surface.WriteField(X, Y + item - _top, 1, _markers, 0, item == _index ? 1 : 0);
+                _surface.WriteField(X, Y + item - _window.Top, 1, _markers, 0, item == _index ? 1 : 0);
             }
         }
     }

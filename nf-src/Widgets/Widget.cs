@@ -6,9 +6,6 @@ namespace nanoDisplays.Widgets
     /// </summary>
     public abstract class Widget
     {
-        // How often Keys has seen the user pause, which ends a run of keys. Widgets have no clock.
-        internal static int Pauses;
-
         // Null for a widget that only overrides Redraw, or holds others.
         internal readonly Area Area;
 
@@ -89,6 +86,7 @@ namespace nanoDisplays.Widgets
             }
 
             display.IsOn = true;
+            Keypad.EndPress();
             return true;
         }
 
@@ -134,7 +132,7 @@ namespace nanoDisplays.Widgets
         {
         }
 
-        // For a widget that holds others: it has been hidden, or one of them has drawn.
+        // It has been hidden, or for a widget that holds others, one of them has drawn.
         internal virtual void Hide()
         {
         }

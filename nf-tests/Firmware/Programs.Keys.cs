@@ -57,6 +57,43 @@ namespace nanoDisplays.FirmwareTests
             lcd.Flush();
         }
 
+        // Spikes, a short press, a hold that only wakes, and a press after the pins were released and taken again.
+        public static void Noise()
+        {
+            var lcd = new Rw1063(Slow.Open(0x3C), LcdPanel.Amc1602);
+            var keys = new Keys();
+            keys.AddButton(s_firstPin, Key.Down);
+            keys.AddButton(s_firstPin + 1, Key.Select);
+            lcd.Initialize();
+            Console.WriteLine("#edges");
+            lcd.Write(keys.Read(2000) == Key.Select ? "S" : "?");
+            lcd.Write(keys.Read(2000) == Key.Down && keys.IsHeld(Key.Down) ? "D" : "?");
+            Keypad.EndPress();
+            lcd.Write(keys.Read(1200) == Key.None && !keys.IsHeld(Key.Down) ? "-" : "?");
+            new System.Device.Gpio.GpioController().Dispose();
+            lcd.Write(keys.Read(2000) == Key.Select ? "S" : "?");
+            lcd.Flush();
+        }
+
+        // Slow clicks that the loop reads late, and then quick ones.
+        public static void Heater()
+        {
+            var lcd = new Rw1063(Slow.Open(0x3C), LcdPanel.Amc1602);
+            var keys = new Keys();
+            keys.AddKnob(s_firstPin, s_firstPin + 1);
+            var menu = new SettingsMenu(lcd, new[] { Setting.Number("Heat", 0, 0, 6000) });
+            lcd.Initialize();
+            menu.Select();
+            Console.WriteLine("#edges");
+            System.Threading.Thread.Sleep(1800);
+            Turn(menu, keys, 0);
+            int slow = menu.EditedValue;
+            Turn(menu, keys, 700);
+            lcd.Clear();
+            lcd.Write(slow + (menu.EditedValue > 400 ? " far" : " " + menu.EditedValue));
+            lcd.Flush();
+        }
+
         // The time from the edge to the last byte is reported.
         public static void MenuStep()
         {
@@ -73,6 +110,14 @@ namespace nanoDisplays.FirmwareTests
             oled.Clear();
             oled.Write(menu.Current.Name);
             oled.Flush();
+        }
+
+        private static void Turn(SettingsMenu menu, Keys keys, int patience)
+        {
+            for (Key key = keys.Read(patience); key != Key.None; key = keys.Read(patience))
+            {
+                menu.Handle(key);
+            }
         }
     }
 }

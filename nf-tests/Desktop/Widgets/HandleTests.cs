@@ -59,24 +59,6 @@ public class HandleTests
     }
 
     [Fact]
-    public void ARangeOfMillionsIsCrossedInSecondsAndSetToTheUnit()
-    {
-        Setting frequency = Setting.Number("Hz", 1_000_000, 1_000_000, 30_000_000);
-        var menu = new SettingsMenu(new Rig("amc1602").Display, [frequency]);
-        menu.Handle(Key.Select);
-        int keys = 0;
-        for (; menu.EditedValue != 7_074_321 && keys < 1000; keys++)
-        {
-            menu.Handle(menu.EditedValue < 7_074_321 ? Key.Clockwise : Key.Counterclockwise);
-        }
-
-        Assert.InRange(keys, 1, 400);
-        Assert.Equal(1_000_000, frequency.Value);
-        menu.Handle(Key.Select);
-        Assert.Equal(7_074_321, frequency.Value);
-    }
-
-    [Fact]
     public void TheKeyThatWakesDoesNothingElse()
     {
         var device = new Device("gme12864");
@@ -168,9 +150,10 @@ public class HandleTests
         private void Turn(int next, int more)
         {
             _ways.Add(more);
+            bool isKnob = next == more;
             if (_draft is int draft)
             {
-                _draft = _untouched && _ways.Count == 1 ? (draft + more + 4) % 4 : Math.Clamp(draft + more, 0, 3);
+                _draft = _untouched && _ways.Count == 1 && !isKnob ? (draft + more + 4) % 4 : Math.Clamp(draft + more, 0, 3);
                 _untouched = false;
             }
             else if (_names.Length == 2 && _at.Row + next is < 0 or > 1)

@@ -4,10 +4,15 @@ namespace System.Device.Gpio
     {
         private PinMode _mode;
         private bool _high;
+        private PinValueChangedEventHandler _handlers;
 
         internal GpioPin(int pinNumber) => PinNumber = GpioController.Chip.Has(pinNumber) ? pinNumber : throw new InvalidOperationException("There is no GPIO " + pinNumber + ".");
 
-        public event PinValueChangedEventHandler ValueChanged;
+        public event PinValueChangedEventHandler ValueChanged
+        {
+            add => _handlers += GpioController.Chip.HasLostInterrupts ? throw new ArgumentException("Exception was thrown") : value;
+            remove => _handlers -= value;
+        }
 
         public int PinNumber { get; }
 
@@ -34,7 +39,7 @@ namespace System.Device.Gpio
             GpioController.Observer?.Invoke(this);
         }
 
-        public PinValue Read() => _high;
+        public PinValue Read() => IsDisposed ? throw new ObjectDisposedException("GPIO " + PinNumber, (Exception)null) : _high;
 
         public void Write(PinValue value)
         {
@@ -61,23 +66,44 @@ namespace System.Device.Gpio
             }
         }
 
-        // A button pulls an input away from its resting level.
-        internal void Press(bool down) => Change(down == (_mode == PinMode.InputPullDown));
+        internal void Press(bool down) => Change(LevelOf(down));
 
-        private void Change(bool high)
+        // A button pulls an input away from its resting level.
+        internal bool LevelOf(bool down) => down == (_mode == PinMode.InputPullDown);
+
+        // The level changes at once, and its event may come later, or never. Says whether it has changed.
+        internal bool SetLevel(bool high)
         {
             if (high == _high)
             {
-                return;
+                return false;
             }
 
             _high = high;
             GpioController.Observer?.Invoke(this);
+            return true;
+        }
+
+        internal void Raise(bool high)
+        {
+            if (IsDisposed)
+            {
+                return;
+            }
+
             var change = new PinValueChangedEventArgs(high ? PinEventTypes.Rising : PinEventTypes.Falling, PinNumber);
-            ValueChanged?.Invoke(this, change);
+            _handlers?.Invoke(this, change);
             if ((CallbackEvents & change.ChangeType) != 0)
             {
                 Callback(this, change);
+            }
+        }
+
+        private void Change(bool high)
+        {
+            if (SetLevel(high))
+            {
+                Raise(high);
             }
         }
     }

@@ -31,9 +31,17 @@ internal sealed record FirmwareProgram(string Name, string Says, params WiredMod
         {
             Edges = [.. Contacts.Turn(0, 1, 10_000, 40), .. Contacts.Turn(1, 0, 1_100_000, 20), .. Contacts.Press(2, 300_000, 80_000), .. Contacts.Press(2, 900_000, 80_000)],
         },
-        new("Buttons", @".*Message: The firmware refuses GPIO 999 .*", new WiredModule("amc1602", "SBS held"))
+        new("Buttons", @".*Message: GPIO 999 cannot be a key: it does not exist .*", new WiredModule("amc1602", "SBS held"))
         {
             Edges = [.. Contacts.Press(1, 10_000, 60_000), .. Contacts.Press(1, 300_000, 900_000), .. Contacts.Press(1, 1_400_000, 300_000), .. Contacts.Press(0, 2_000_000, 2_000_000)],
+        },
+        new("Noise", ".*ObjectDisposedException.*", new WiredModule("amc1602", "SD-S"))
+        {
+            Edges = [.. Contacts.Press(0, 20_000, 1_000), .. Contacts.Press(0, 100_000, 4_000), .. Contacts.Press(1, 200_000, 30_000), .. Contacts.Press(0, 400_000, 900_000), .. Contacts.Press(1, 2_600_000, 80_000)],
+        },
+        new("Heater", "", new WiredModule("amc1602", "5 far"))
+        {
+            Edges = [.. Contacts.Turn(1, 0, 10_000, 1), .. Enumerable.Range(1, 5).SelectMany(click => Contacts.Turn(0, 1, click * 250_000, 1)), .. Contacts.Turn(0, 1, 2_100_000, 40)],
         },
         new("MenuStep", "", new WiredModule("gme12864", "Target")) { Edges = [.. Contacts.Press(0, 50_000, 80_000)] },
     ];

@@ -7,7 +7,7 @@ namespace nanoDisplays.Cli.Run.Hosting;
 internal sealed class HostPins(ProgramHost host)
 {
     private readonly Dictionary<int, Part> _named = [];
-    private readonly Queue<(int Pin, bool Down)> _edges = [];
+    private readonly Queue<(GpioPin Pin, bool High)> _edges = [];
     private bool _delivering;
     private Sleep.WakeupGpioPin _pressed;
 
@@ -21,11 +21,17 @@ internal sealed class HostPins(ProgramHost host)
         _ => _named.GetValueOrDefault(pin.PinNumber) ?? new Part(PartKind.Button, "", pin.PinNumber),
     });
 
-    /// <summary>Handlers run in order on one thread of their own, as on a board.</summary>
+    /// <summary>The level changes at once. Handlers run in order on one thread of their own, as on a board.</summary>
     internal void Take(int pin, bool down)
     {
         _pressed |= down && pin < 64 ? (Sleep.WakeupGpioPin)(1UL << pin) : default;
-        _edges.Enqueue((pin, down));
+        GpioPin? open = GpioController.Pins.OfType<GpioPin>().FirstOrDefault(other => other.PinNumber == pin && !other.IsDisposed);
+        if (open is null || !open.SetLevel(open.LevelOf(down)))
+        {
+            return;
+        }
+
+        _edges.Enqueue((open, open.LevelOf(down)));
         if (!_delivering)
         {
             _delivering = true;
@@ -59,9 +65,9 @@ internal sealed class HostPins(ProgramHost host)
 
     private void Deliver()
     {
-        while (_edges.TryDequeue(out (int Pin, bool Down) edge))
+        while (_edges.TryDequeue(out (GpioPin Pin, bool High) edge))
         {
-            GpioController.Pins.OfType<GpioPin>().FirstOrDefault(pin => pin.PinNumber == edge.Pin && !pin.IsDisposed)?.Press(edge.Down);
+            edge.Pin.Raise(edge.High);
         }
 
         _delivering = false;

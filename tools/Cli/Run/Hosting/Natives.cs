@@ -22,7 +22,7 @@ public static class Natives
 
     public static void PwmChannelShow(string name, double level) => ProgramHost.Current.Show(new Part(PartKind.Lamp, name, Level: level));
 
-    public static void KeysAddButton(int pin, int key, int longKey) =>
+    public static void KeysAddButton(int pin, int key, int longKey, bool activeHigh) =>
         ProgramHost.Current.Pins.Name(new Part(PartKind.Button, longKey == 0 ? $"{(Key)key}" : $"{(Key)key}, held: {(Key)longKey}", pin));
 
     public static void KeysAddKnob(int a, int b, int edgesPerDetent) => ProgramHost.Current.Pins.Name(new Part(PartKind.Knob, "Knob", a, b, edgesPerDetent));

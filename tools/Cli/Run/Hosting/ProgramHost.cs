@@ -80,6 +80,7 @@ internal sealed class ProgramHost
     private void Start()
     {
         (I2cDevice.Firmware, SpiDevice.Observer, GpioController.Observer, Sleep.Sleeper) = (Buses, Buses.WriteSpi, Pins.Report, Pins.Doze);
+        SteadyClock.Source = Scheduler.Current.LookAtClock;
         MethodInfo main = Assemblies[0].EntryPoint!;
         new Thread(() =>
         {

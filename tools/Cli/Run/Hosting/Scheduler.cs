@@ -11,6 +11,7 @@ internal sealed class Scheduler(long now, Func<long, long> reach)
     internal const long Never = long.MaxValue / 2;
 
     private const long TimeSlice = 20_000;
+    private const long LookTime = 50;
 
     // The next to run comes first.
     private readonly List<Thread> _threads = [];
@@ -46,6 +47,14 @@ internal sealed class Scheduler(long now, Func<long, long> reach)
 
     /// <summary>Lets time pass with no change of thread, as during a transfer.</summary>
     internal void Block(long microseconds) => Now += microseconds;
+
+    /// <summary>The ms since the start, for a library that may be watching a pin: a look takes a moment, in which the world outside goes on.</summary>
+    internal long LookAtClock()
+    {
+        Now += LookTime;
+        Now = Math.Max(Now, reach(Now));
+        return Uptime / 1000;
+    }
 
     /// <summary>Runs other threads until a condition holds or a time has come, and says whether it holds.</summary>
     internal bool Wait(long until, Func<bool>? condition)

@@ -13,9 +13,15 @@ internal sealed class CallRewriter(ModuleDefinition module, TypeMap types, bool 
     /// <summary>Has Keys tell the bench what its pins are for, by a call with the same arguments at the start of each method.</summary>
     internal static void ReportKeys(ModuleDefinition library)
     {
-        foreach (MethodDefinition method in library.GetType("nanoDisplays.Widgets.Keys")?.Methods.Where(method => method is { IsPublic: true, Parameters.Count: 3 }) ?? [])
+        foreach (MethodDefinition method in library.GetType("nanoDisplays.Widgets.Keys")?.Methods ?? [])
         {
-            MethodReference report = library.ImportReference(typeof(Natives).GetMethod($"Keys{method.Name}"));
+            // The shorter overloads call the longest.
+            if (typeof(Natives).GetMethod($"Keys{method.Name}") is not MethodInfo ours || ours.GetParameters().Length != method.Parameters.Count)
+            {
+                continue;
+            }
+
+            MethodReference report = library.ImportReference(ours);
             Instruction first = method.Body.Instructions[0];
             foreach (Instruction instruction in method.Parameters.Select(parameter => Instruction.Create(OpCodes.Ldarg, parameter)).Append(Instruction.Create(OpCodes.Call, report)))
             {

@@ -1,0 +1,273 @@
+namespace nanoDisplays.Widgets
+{
+    // A menu in pixels: rows with an inverse bar on the marked one, and a scroll bar if they do not all fit.
+    internal sealed class PixelMenuView : MenuView
+    {
+        private const int Padding = 3;
+        private const int ScrollBarRoom = 5;
+        private const int ShortestThumb = 3;
+        private const int EllipsisCharacters = 3;
+
+        internal int RowHeight;
+
+        private readonly Canvas _canvas;
+        private readonly PixelCrawl _crawl;
+        private readonly int _textHeight;
+
+        // Measured whenever all is drawn: the first entry's y, and the width beside the scroll bar.
+        private int _top;
+        private int _rowWidth;
+
+        // What of the last value that was drawn the keys would change.
+        private int _focusLeft;
+        private int _focusRight;
+
+        internal PixelMenuView(Box box)
+            : base(box, new Face(bracketsFocus: false))
+        {
+            _canvas = box.Canvas;
+            _crawl = new PixelCrawl(box.Canvas);
+            _textHeight = box.Font.Height;
+            RowHeight = _textHeight + 2;
+        }
+
+        protected override int Lines => Area.Height < RowHeight ? 1 : Area.Height / RowHeight;
+
+        // From a row's top to its text's.
+        private int Lead => (RowHeight - _textHeight) / 2;
+
+        protected override void DrawAll()
+        {
+            _top = Area.Y;
+            if (Heading != null)
+            {
+                DrawHeading();
+                _top += RowHeight;
+            }
+
+            _rowWidth = Area.Width;
+            if (Position.Count > Rows)
+            {
+                _rowWidth -= ScrollBarRoom;
+                _canvas.FillRectangle(Area.X + Area.Width - 2, _top, 1, Rows * RowHeight);
+                DrawThumb(Window.Top, DrawMode.Set);
+            }
+
+            for (int i = Window.Top; i < Window.Top + Rows && i < Position.Count; i++)
+            {
+                DrawRow(i);
+            }
+        }
+
+        // The bar moves by inverting two rows. To scroll, the rows move their pixels, the marked one turning plain as it
+        // goes, and the bar stays where it is with new text on it.
+        protected override void DrawMove(int from, int to, int scrolled)
+        {
+            int x = Area.X;
+            if (scrolled == 0)
+            {
+                _canvas.Invert(x, TopOf(from), _rowWidth, RowHeight);
+                _canvas.Invert(x, TopOf(to), _rowWidth, RowHeight);
+                return;
+            }
+
+            bool isOnCanvas = x >= 0 && Area.Y >= 0 && Area.Y + Area.Height <= _canvas.Height;
+            if (to - from != scrolled || scrolled is not (1 or -1) || Rows == 1 || !isOnCanvas)
+            {
+                _canvas.FillRectangle(x, Area.Y, Area.Width, Area.Height, DrawMode.Clear);
+                DrawAll();
+                return;
+            }
+
+            int step = scrolled * RowHeight;
+            int middle = _top + RowHeight;
+            int bar = TopOf(to);
+            _canvas.DrawBitmap(x, middle - step, _canvas, x, middle, _rowWidth, (Rows - 2) * RowHeight);
+            _canvas.DrawBitmap(x, bar - step, _canvas, x, bar, _rowWidth, RowHeight, DrawMode.Inverse);
+            DrawTexts(to, DrawMode.Inverse);
+            DrawThumb(Window.Top - scrolled, DrawMode.Clear);
+            DrawThumb(Window.Top, DrawMode.Set);
+        }
+
+        protected override void DrawEntry(int index)
+        {
+            _canvas.FillRectangle(Area.X, TopOf(index), _rowWidth, RowHeight, DrawMode.Clear);
+            DrawRow(index);
+        }
+
+        protected override void DrawDialog(bool whole)
+        {
+            int left = Area.X + Padding;
+            int room = Area.Width - (2 * Padding) + 1;
+            int top = Area.Y + ((Lines - 1) * RowHeight);
+            if (whole)
+            {
+                _canvas.DrawTextBox(left, Area.Y + Lead, room, top - Area.Y - Lead, Prompt);
+                Crawl.Cut = false;
+            }
+
+            _canvas.FillRectangle(Area.X, top, Area.Width, RowHeight, DrawMode.Clear);
+            FitChars(room);
+            DrawChars(left, top + Lead, DrawMode.Opaque);
+            _canvas.Invert(_focusLeft, top, _focusRight - _focusLeft, RowHeight);
+        }
+
+        private int TopOf(int index) => _top + ((index - Window.Top) * RowHeight);
+
+        // In the middle of a rule.
+        private void DrawHeading()
+        {
+            int room = Area.Width - (2 * Padding);
+            int width = _canvas.MeasureText(Heading);
+            width = width < room ? width : room;
+            int x = Area.X + ((Area.Width - width) / 2);
+            int middle = Area.Y + Lead + ((_textHeight - 1) / 2);
+            _canvas.FillRectangle(Area.X, middle, x - Padding - Area.X, 1);
+            _canvas.FillRectangle(x + width + Padding - 1, middle, Area.Width, 1);
+            DrawCut(x, Area.Y + Lead, width, x + width, Heading, DrawMode.Opaque);
+        }
+
+        // On a blank row.
+        private void DrawRow(int index)
+        {
+            if (IsEdited(index))
+            {
+                DrawTexts(index, DrawMode.Opaque);
+                _canvas.Invert(_focusLeft, TopOf(index), _focusRight - _focusLeft, RowHeight);
+            }
+            else if (IsMarked(index))
+            {
+                _canvas.FillRectangle(Area.X, TopOf(index), _rowWidth, RowHeight);
+                DrawTexts(index, DrawMode.Inverse);
+            }
+            else
+            {
+                DrawTexts(index, DrawMode.Opaque);
+            }
+        }
+
+        // The name, the value and the room between them. The value keeps its room, and the name gives way.
+        private void DrawTexts(int index, DrawMode mode)
+        {
+            Setting entry = Describe(index);
+            int room = _rowWidth - (2 * Padding) + 1;
+            int width = MeasureValue(index, entry, room);
+            int x = Area.X + Padding + room - width;
+            int y = TopOf(index) + Lead;
+            int nameRoom = width == 0 ? room : room - width - (2 * Padding);
+            DrawName(index, entry, y, nameRoom, x, mode);
+            _focusLeft = x - Padding;
+            _focusRight = Area.X + _rowWidth;
+            if (Face.IsNumber)
+            {
+                _canvas.DrawNumberField(x, y, width, Face.Number, Face.Unit, Face.Decimals, mode);
+            }
+            else if (Face.Count > 0)
+            {
+                DrawChars(x, y, mode);
+            }
+            else if (width != 0)
+            {
+                DrawCut(x, y, width, x + width, Face.Text, mode);
+            }
+        }
+
+        private int MeasureValue(int index, Setting entry, int room)
+        {
+            if (Face.GivesWay)
+            {
+                int besideName = room - _canvas.MeasureText(entry.Name) - (2 * Padding);
+                room = besideName > room / 2 ? besideName : room / 2;
+            }
+
+            int wanted = Face.IsNumber ? _canvas.MeasureNumber(Face.Number, Face.Decimals) + _canvas.MeasureText(Face.Unit) : _canvas.MeasureText(Face.Text);
+            if (wanted > room && Face.Text != null)
+            {
+                entry.Editor.Shorten(Face, IsEdited(index), (Face.Text.Length * room / wanted) - EllipsisCharacters);
+            }
+
+            if (Face.Count > 0)
+            {
+                return FitChars(room);
+            }
+
+            return wanted < room ? wanted : room;
+        }
+
+        // Returns their width.
+        private int FitChars(int room)
+        {
+            int count = Face.Count;
+            while (true)
+            {
+                Face.Fit(count);
+                int width = _canvas.MeasureText(Face.Chars, Face.Start, Face.End - Face.Start);
+                if (width <= room || count == 0)
+                {
+                    return width;
+                }
+
+                count = room > 0 ? count * room / width : 0;
+            }
+        }
+
+        private void DrawChars(int x, int y, DrawMode mode)
+        {
+            int end = _canvas.DrawText(x, y, Face.Chars, Face.Start, Face.End - Face.Start, mode);
+            if (Face.HasFocus)
+            {
+                _focusLeft = x + _canvas.MeasureText(Face.Chars, Face.Start, Face.FocusStart - Face.Start) - 1;
+                _focusRight = Face.FocusEnd < Face.End ? x + _canvas.MeasureText(Face.Chars, Face.Start, Face.FocusEnd - Face.Start) : end;
+            }
+        }
+
+        private void DrawName(int index, Setting entry, int y, int room, int end, DrawMode mode)
+        {
+            int x = Area.X + Padding;
+            if (!IsMarked(index))
+            {
+                DrawCut(x, y, room, end, entry.Name, mode);
+                return;
+            }
+
+            string name = Position.IsEditing ? entry.Editor.Prompt ?? entry.Name : entry.Name;
+            if (Crawl.Skipped == 0)
+            {
+                Crawl.Cut = !DrawCut(x, y, room, end, name, mode);
+            }
+            else
+            {
+                Crawl.Cut = _crawl.Draw(x, y, room, name, Crawl.Skipped * _canvas.MeasureNumber(0), mode);
+            }
+        }
+
+        // A text that ends in an ellipsis if it is wider than its room, on a ground that reaches to end. Says whether it fits.
+        private bool DrawCut(int x, int y, int room, int end, string text, DrawMode mode)
+        {
+            Canvas canvas = _canvas;
+            DrawMode ground = mode == DrawMode.Inverse ? DrawMode.Set : DrawMode.Clear;
+            if (canvas.MeasureText(text) <= room)
+            {
+                x = canvas.DrawText(x, y, text, mode);
+                canvas.FillRectangle(x, y, end - x, _textHeight, ground);
+                return true;
+            }
+
+            canvas.FillRectangle(x, y, end - x, _textHeight, ground);
+            canvas.DrawTextBox(x, y, room, _textHeight, text, mode);
+            return false;
+        }
+
+        // The thumb's sides, left and right of the track.
+        private void DrawThumb(int first, DrawMode mode)
+        {
+            int count = Position.Count;
+            int track = Rows * RowHeight;
+            int thumb = track * Rows / count;
+            thumb = thumb < ShortestThumb ? ShortestThumb : thumb;
+            int y = _top + ((track - thumb) * first / (count - Rows));
+            _canvas.FillRectangle(Area.X + Area.Width - 3, y, 1, thumb, mode);
+            _canvas.FillRectangle(Area.X + Area.Width - 1, y, 1, thumb, mode);
+        }
+    }
+}
