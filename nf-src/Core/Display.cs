@@ -32,7 +32,7 @@ namespace nanoDisplays
         // After a time-out: how many more flushes leave the bus alone.
         private int _skips;
 
-        /// <summary>A driver derives from <c>OledDisplay</c> or <c>LcdDisplay</c>, not from this class.</summary>
+        /// <summary>A driver derives from <c>PixelDisplay</c>, <c>OledDisplay</c> or <c>LcdDisplay</c>, not from this class.</summary>
         protected Display(DisplayBus bus)
         {
             Bus = bus ?? throw new ArgumentNullException(nameof(bus));

@@ -31,7 +31,7 @@ namespace nanoDisplays
         }
 
         internal Canvas(int width, int height, Changes changes, NumberText number)
-            : base(width, height, new byte[ByteCount(width, height)])
+            : base(width, height, new byte[RoomFor(width, height, canTurn: changes != null)])
         {
             Raster = new Raster(this, changes);
             Runs = new Runs(Raster);
@@ -151,6 +151,14 @@ namespace nanoDisplays
 
             log.Begin(Call.Unknown, 0, 0, 0, null);
             return log;
+        }
+
+        // If the width is no multiple of 8, the turned picture needs more.
+        private static int RoomFor(int width, int height, bool canTurn)
+        {
+            int upright = ByteCount(width, height);
+            int turned = canTurn ? ByteCount(height, width) : 0;
+            return turned > upright ? turned : upright;
         }
     }
 }

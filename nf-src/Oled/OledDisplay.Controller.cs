@@ -1,6 +1,6 @@
 namespace nanoDisplays
 {
-    // All that a controller's class sees. It puts commands into a buffer, and the flush decides when they go out.
+    // What a controller's class sees besides PixelDisplay's protected members.
     public abstract partial class OledDisplay
     {
         /// <summary>Whether the module has no reference resistor, and needs the controller's own current source.</summary>
@@ -9,20 +9,8 @@ namespace nanoDisplays
         /// <summary>Whether the glass may go dark when VCOMH is set, until it is switched on again. VCOMH is then sent only from cold, after a failed write, and when it changes.</summary>
         protected virtual bool DarkensOnVcomh => false;
 
-        /// <summary>Adds a command byte.</summary>
-        protected void Put(int command) => Link.Put(command);
-
-        /// <summary>Adds a command and its argument.</summary>
-        protected void Put(int command, int argument) => Link.Put(command, argument);
-
         /// <summary>Puts what must come before any other command of a restore.</summary>
         protected virtual void PutUnlock()
-        {
-        }
-
-        /// <summary>Puts the registers that only this controller has. It runs at each start, after each fault, and for <see cref="Display.SelfRepair"/>.</summary>
-        /// <param name="dark">Whether the glass is off. If not, it may be lit, and nothing put here may show.</param>
-        protected virtual void PutSetup(bool dark)
         {
         }
 
@@ -33,11 +21,6 @@ namespace nanoDisplays
             {
                 Put(Command.SetAddressingMode, Command.HorizontalAddressing);
             }
-        }
-
-        /// <summary>Puts what starts or stops the panel's supply. By default that is nothing, and an SSD1306, which needs 8D 14 and 8D 10, stays dark.</summary>
-        protected virtual void PutSupply(bool powered)
-        {
         }
 
         /// <summary>Puts one setting. A controller that encodes it differently converts it, or puts its own commands instead.</summary>
@@ -55,9 +38,8 @@ namespace nanoDisplays
             }
         }
 
-        /// <summary>The RAM column at which the glass begins.</summary>
-        /// <param name="flipped">Whether the columns run the other way than when upright.</param>
-        protected virtual int GetFirstColumn(bool flipped) =>
+        /// <summary>The panel's first column, with the glass's 128 columns in the middle of the RAM.</summary>
+        protected override int GetFirstColumn(bool flipped) =>
             ((_ramColumns - GlassColumns) / 2) + (flipped ? GlassColumns - Panel.Width - _wiring.FirstColumn : _wiring.FirstColumn);
     }
 }

@@ -18,9 +18,6 @@ namespace nanoDisplays
         private int _startLine;
         private int _comPins;
         private int _vcomh = (int)VcomhLevel.High;
-        private Rotation _rotation;
-        private bool _mirrored;
-        private int _inverted;
         private int _allPixelsOn;
         private bool _externalVcc;
 
@@ -29,13 +26,6 @@ namespace nanoDisplays
         {
             get => _contrast;
             set => Set(ref _contrast, value >= 0 && value <= 255 ? value : throw Errors.Range("Contrast", value, 0, 255), 1);
-        }
-
-        /// <summary>Whether the glass shows the picture with lit and dark exchanged.</summary>
-        public bool Inverted
-        {
-            get => _inverted != 0;
-            set => Set(ref _inverted, value ? 1 : 0);
         }
 
         /// <summary>Whether every pixel is lit, whatever the picture.</summary>
@@ -124,20 +114,6 @@ namespace nanoDisplays
             set => Set(ref _startLine, value >= 0 && value < StartLines ? value : throw Errors.Range("StartLine", value, 0, StartLines - 1));
         }
 
-        /// <summary>How far the picture is turned. Going between upright and sideways swaps the canvas's sides, keeps the square that both share, and resets the clip.</summary>
-        public Rotation Rotation
-        {
-            get => _rotation;
-            set => Orient(value, _mirrored);
-        }
-
-        /// <summary>Whether the picture's left and right are exchanged, for viewing in a mirror.</summary>
-        public bool Mirrored
-        {
-            get => _mirrored;
-            set => Orient(_rotation, value);
-        }
-
         // A diagonal scroll narrows both.
         internal virtual int LeastMultiplex => 16;
 
@@ -154,10 +130,6 @@ namespace nanoDisplays
             }
         }
 
-        internal bool RowsFlipped => (_rotation >= Rotation.Degrees180) ^ (_mirrored && Frame.Transposed);
-
-        internal bool ColumnsFlipped => (_rotation == Rotation.Degrees90 || _rotation == Rotation.Degrees180) ^ (_mirrored && !Frame.Transposed);
-
         /// <summary>Sets contrast, pre-charge and VCOMH together, from 0 (the dimmest that the controller goes) to 100.</summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetBrightness(int percent)
@@ -173,53 +145,9 @@ namespace nanoDisplays
             };
         }
 
-        internal virtual void CheckSidewaysAllowed()
+        /// <summary>Puts each setting through <see cref="PutSetting"/>.</summary>
+        protected sealed override void PutSettings()
         {
-        }
-
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private void Set(ref int setting, int value, int brightness = 0)
-        {
-            CheckOpen();
-            SettingsDue |= setting != value;
-            setting = value;
-            BrightnessSet |= brightness;
-        }
-
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        private void Orient(Rotation rotation, bool mirrored)
-        {
-            bool sideways = rotation == Rotation.Degrees90 || rotation == Rotation.Degrees270;
-            if (sideways)
-            {
-                CheckSidewaysAllowed();
-            }
-            else if (rotation != Rotation.None && rotation != Rotation.Degrees180)
-            {
-                throw new ArgumentException("Use a named Rotation value.");
-            }
-
-            CheckOpen();
-            if (sideways != Frame.Transposed)
-            {
-                Frame.Transposed = sideways;
-                Canvas.SwapSides();
-                MeasureGrid();
-            }
-
-            // Segment remap only affects later writes, so the frame goes out again.
-            if (rotation != _rotation || mirrored != _mirrored)
-            {
-                RepaintDue = SettingsDue = true;
-            }
-
-            _rotation = rotation;
-            _mirrored = mirrored;
-        }
-
-        private void PutSettings()
-        {
-            SettingsDue = false;
             bool rowsFlipped = RowsFlipped;
             PutSetting(Command.SetDisplayClock, _clock);
             PutSetting(Command.SetMultiplexRatio, _multiplex - 1);
@@ -236,7 +164,14 @@ namespace nanoDisplays
             }
 
             PutSetting(Command.EntireDisplayOn, _allPixelsOn);
-            PutSetting(Command.SetInverseDisplay, _inverted);
+            PutSetting(Command.SetInverseDisplay, Inverted ? 1 : 0);
+        }
+
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        private void Set(ref int setting, int value, int brightness = 0)
+        {
+            Change(ref setting, value);
+            BrightnessSet |= brightness;
         }
     }
 }

@@ -27,7 +27,7 @@ namespace nanoDisplays
         {
             if (width < 8 || width > 128 || height < 16 || (height > 64 && height != 128) || ((width | height) & 7) != 0)
             {
-                throw new ArgumentException("A panel is 8x16 to 128x64 pixels in steps of 8, or 128 high. Greyscale OLEDs are not supported.");
+                throw new ArgumentException("A panel is 8x16 to 128x64 pixels in steps of 8, or 128 high. For a greyscale OLED, use Ssd1327.");
             }
 
             Width = width;
@@ -65,7 +65,7 @@ namespace nanoDisplays
         /// <summary>The square SH1107 panels.</summary>
         public static OledPanel Size128x128 => new OledPanel(128, 128, contrast: 0x80);
 
-        /// <summary>The SH1107 panel that is sold as 128x64. It is upright when tall; turn it with <see cref="OledDisplay.Rotation"/>.</summary>
+        /// <summary>The SH1107 panel that is sold as 128x64. It is upright when tall; turn it with <see cref="PixelDisplay.Rotation"/>.</summary>
         public static OledPanel Size64x128 => new OledPanel(64, 128, contrast: 0x80);
 
         /// <summary>The width in pixels when upright.</summary>

@@ -126,7 +126,7 @@ namespace nanoDisplays
                 return;
             }
 
-            OledLink link = Link;
+            PixelLink link = Link;
             bool diagonal = _rowsPerStep != 0;
             if (diagonal)
             {
@@ -199,7 +199,7 @@ namespace nanoDisplays
             _rowsPerStep = rowsPerStep;
             _areaTop = areaTop;
             _areaRows = areaRows;
-            ScrollMatters = _wanted = _restartDue = true;
+            HasMoreDue = ScrollMatters = _wanted = _restartDue = true;
         }
     }
 }

@@ -7,6 +7,9 @@ namespace nanoDisplays.Build;
 internal sealed class OnNanoClr
 {
     // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
+    // Version 1.2.0.
+    private const string LastRelease = "a5b3bda";
+
     private static readonly BenchmarkProgram s_benchmark = new("nanoclr/bench", "Timing", name => name == "System.Device.I2c" ? null : OfficialPackages.Installed.Find(name));
 
     private readonly ExternalTool[] _tools = ExternalTool.Require("NF_MDP", "NANOCLR");
@@ -14,7 +17,7 @@ internal sealed class OnNanoClr
     internal int Test()
     {
         var tests = new DeviceTestRun("nanoclr/test");
-        return tests.Report([.. Run(tests.Build), .. SampleProgram.All.AsParallel().AsOrdered().SelectMany(Run)], SampleProgram.All.Count);
+        return tests.Report([.. Run(tests.Build), .. SampleProgram.All.AsParallel().AsOrdered().SelectMany(Run), .. RunReleased()], SampleProgram.All.Count + 1);
     }
 
     internal int Bench()
@@ -55,10 +58,27 @@ internal sealed class OnNanoClr
         return Run(build);
     }
 
-    // What the loader prints before the program starts is left out, unless it never does.
-    private string[] Run(DeviceBuild build)
+    // A program as the last release compiled and converted it, deployed with today's libraries.
+    private string[] RunReleased()
     {
-        string printed = Progress.Of(Path.GetFileName(build.Folder), () => _tools[1].Run(["--assemblies", .. build.Convert(MetadataProcessor.Of(_tools[0]))]));
+        DeviceProject today = DeviceProject.Load(Repository.At("nf-tests/Device/nanoDisplays.DeviceTests.nfproj"));
+        List<string> Convert(DeviceProject project, string folder)
+        {
+            var build = new DeviceBuild(Repository.FreshFolder(folder), _ => null);
+            project.Projects.Where(library => library.Name is "nanoDisplays.Oled" or "nanoDisplays.Simulator").ToList().ForEach(library => build.Compile(library));
+            build.CompileHost(File.ReadAllText(Repository.At("nf-tests/Samples/Released.cs")));
+            return build.Convert(MetadataProcessor.Of(_tools[0]));
+        }
+
+        return Run("Released", () => [.. Convert(today, "nanoclr/today").SkipLast(1), Convert(Repository.OnLibrariesOf(LastRelease, today), "nanoclr/released")[^1]]);
+    }
+
+    private string[] Run(DeviceBuild build) => Run(Path.GetFileName(build.Folder), () => build.Convert(MetadataProcessor.Of(_tools[0])));
+
+    // What the loader prints before the program starts is left out, unless it never does.
+    private string[] Run(string name, Func<List<string>> assemblies)
+    {
+        string printed = Progress.Of(name, () => _tools[1].Run(["--assemblies", .. assemblies()]));
         string[] lines = [.. TextFile.Lines(printed).Select(line => line.Text)];
         return [.. lines.Skip(Array.IndexOf(lines, "Ready.") + 1).Where(line => line is not ("Done." or "Exiting."))];
     }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace nanoDisplays
 {
     // The text surface: cells of one font, drawn onto the canvas.
-    public abstract partial class OledDisplay : IGlyphSet
+    public abstract partial class PixelDisplay : IGlyphSet
     {
         private Font _gridFont = Font.Default;
         private long _gridStyle;

@@ -20,11 +20,15 @@ namespace nanoDisplays
         internal int FirstColumn;
         internal bool Transposed;
 
+        // Whether runs are widened to even columns, for controllers that keep two pixels in a byte.
+        internal bool SendsPairs;
+
+        private readonly PixelDisplay _display;
         private readonly Canvas _canvas;
         private readonly Changes _changes;
         private readonly ChangeReader _reader;
         private readonly ChangeReader _ignore = Ignore;
-        private readonly OledLink _link;
+        private readonly PixelLink _link;
         private readonly int _ramColumns;
         private readonly int _ramPages;
 
@@ -34,6 +38,9 @@ namespace nanoDisplays
         // The canvas's bytes, and those that go out: the second buffer's if there is one.
         private readonly byte[] _pixels;
         private readonly byte[] _source;
+
+        // With page addressing, room for a page of blanks or of turned blocks.
+        private readonly byte[] _run;
 
         // The window that is still growing, in canvas columns and pages; none while _right is 0.
         private int _left;
@@ -46,14 +53,17 @@ namespace nanoDisplays
         private int _gap = ShortGap;
         private int _windows;
 
-        internal FrameSender(Canvas canvas, OledLink link, bool secondBuffer, int ramColumns, int ramPages)
+        internal FrameSender(PixelDisplay display, bool secondBuffer, int ramColumns, int ramPages)
         {
+            Canvas canvas = display.Canvas;
+            _display = display;
             _ramPages = ramPages;
             _ramColumns = ramColumns;
             _canvas = canvas;
             _changes = canvas.Raster.Changes;
             _reader = secondBuffer ? Compare : Add;
-            _link = link;
+            _link = display.Link;
+            _run = _link.PageAddressing ? new byte[ramColumns + 7] : null;
             _sent = secondBuffer ? new byte[canvas.Pixels.Length] : null;
             _pixels = canvas.Pixels;
             _source = _sent ?? _pixels;
@@ -100,7 +110,7 @@ namespace nanoDisplays
                 _left = Transposed ? first << 3 : 0;
                 _right = Transposed ? last << 3 : _canvas.Stride;
                 _top = Transposed ? 0 : first;
-                _bottom = Transposed ? _canvas.RowCount >> 3 : last;
+                _bottom = Transposed ? (_canvas.RowCount + 7) >> 3 : last;
                 SendWindow();
             }
         }
@@ -203,6 +213,11 @@ namespace nanoDisplays
                 left &= ~7;
                 right = (right + 7) & ~7;
             }
+            else if (SendsPairs)
+            {
+                left &= ~1;
+                right = right < _canvas.Stride ? (right + 1) & ~1 : right;
+            }
 
             if (right - left >= LongRun)
             {
@@ -263,14 +278,14 @@ namespace nanoDisplays
                 count = _ramColumns - left;
             }
 
-            OledLink link = _link;
+            PixelLink link = _link;
             if (link.PageAddressing || count <= 0)
             {
                 SendByPage(left, count, _top, _bottom, _source, start, stride);
                 return;
             }
 
-            link.Address(left, count, _top, pages);
+            link.AddressWindow(left, count, _top, pages);
             link.SendData(_source, start, count, stride, pages);
         }
 
@@ -278,21 +293,22 @@ namespace nanoDisplays
         {
             for (int page = top; page < bottom && count > 0; page++, start += stride)
             {
-                _link.Address(left, count, page, 1);
-                _link.SendData(source, start, count, stride, 1);
+                _display.PutRun(left, page, source, start, count);
             }
         }
 
         private void SendTransposed(byte[] source, int start, int count, int stride)
         {
-            OledLink link = _link;
+            PixelLink link = _link;
+            if (link.PageAddressing)
+            {
+                SendTransposedByPage(source, start, count, stride);
+                return;
+            }
+
+            link.AddressWindow(FirstColumn + (_top << 3), (_bottom - _top) << 3, _left >> 3, count >> 3);
             for (int x = 0; x < count; x += 8)
             {
-                if (x == 0 || link.PageAddressing)
-                {
-                    link.Address(FirstColumn + (_top << 3), (_bottom - _top) << 3, (_left + x) >> 3, (count - x) >> 3);
-                }
-
                 for (int at = start + x, end = _bottom * stride; at < end; at += stride)
                 {
                     link.PutTransposed(source, at);
@@ -302,15 +318,32 @@ namespace nanoDisplays
             link.Send();
         }
 
+        private void SendTransposedByPage(byte[] source, int start, int count, int stride)
+        {
+            // The canvas's last page may be a part of one.
+            int first = _top << 3;
+            int end = _bottom << 3 < _canvas.RowCount ? _bottom << 3 : _canvas.RowCount;
+            for (int x = 0; x < count; x += 8)
+            {
+                for (int column = 0, at = start + x; first + column < end; column += 8, at += stride)
+                {
+                    PixelLink.Transpose(source, at, _run, column);
+                }
+
+                _display.PutRun(FirstColumn + first, (_left + x) >> 3, _run, 0, end - first);
+            }
+        }
+
         private void SendBlank(int left, int right, int top, int bottom)
         {
             if (_link.PageAddressing)
             {
-                SendByPage(left, right - left, top, bottom, null, 0, 0);
+                Array.Clear(_run, 0, _run.Length);
+                SendByPage(left, right - left, top, bottom, _run, 0, 0);
             }
             else if (left < right && top < bottom)
             {
-                _link.Address(left, right - left, top, bottom - top);
+                _link.AddressWindow(left, right - left, top, bottom - top);
                 _link.SendData(null, 0, right - left, 0, bottom - top);
             }
         }

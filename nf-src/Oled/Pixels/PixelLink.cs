@@ -3,7 +3,7 @@ using System;
 namespace nanoDisplays
 {
     // Packs commands and RAM data into as few writes as the bus allows, and addresses windows of RAM.
-    internal sealed class OledLink
+    internal sealed class PixelLink
     {
         // Five such writes carry a frame, as five of 255 bytes would, and each holds whole 8x8 blocks. The first byte is the transport's.
         private const int BufferLength = 1 + 208;
@@ -20,7 +20,7 @@ namespace nanoDisplays
         // The controller's pointer wraps to the start of a filled window, so the same one needs no new address.
         private int _window = -1;
 
-        internal OledLink(Display display, bool pageAddressing)
+        internal PixelLink(Display display, bool pageAddressing)
         {
             _display = display;
             _bus = display.Bus;
@@ -28,14 +28,14 @@ namespace nanoDisplays
         }
 
         // The parser keeps its state between writes, and may still await the arguments of a command that was cut short.
-        internal void Resynchronize()
+        internal void Resynchronize(int noOperation)
         {
             _length = 0;
             _window = -1;
             Begin(LongestCommand - 1);
             while (_length < LongestCommand)
             {
-                _buffer[_length++] = Command.Nop;
+                _buffer[_length++] = (byte)noOperation;
             }
 
             Send();
@@ -71,21 +71,20 @@ namespace nanoDisplays
             Put(argument);
         }
 
-        // With page addressing only the first column and page count.
-        internal void Address(int column, int count, int page, int pages)
+        internal void AddressPage(int column, int page)
+        {
+            Send();
+            _buffer[1] = (byte)(Command.SetPageStart | page);
+            _buffer[2] = (byte)(Command.SetHigherColumn | (column >> 4));
+            _buffer[3] = (byte)(Command.SetLowerColumn | (column & 15));
+            _display.SendFramed(false, _buffer, 3);
+        }
+
+        internal void AddressWindow(int column, int count, int page, int pages)
         {
             if (_length != 0)
             {
                 Send();
-            }
-
-            if (PageAddressing)
-            {
-                _buffer[1] = (byte)(Command.SetPageStart | page);
-                _buffer[2] = (byte)(Command.SetHigherColumn | (column >> 4));
-                _buffer[3] = (byte)(Command.SetLowerColumn | (column & 15));
-                _display.SendFramed(false, _buffer, 3);
-                return;
             }
 
             int window = (column << 18) | (count << 10) | (page << 5) | pages;
@@ -152,18 +151,11 @@ namespace nanoDisplays
             }
         }
 
-        // Sends an 8x8 block with rows and columns exchanged: three rounds swap 1x1, 2x2 and 4x4 squares across the diagonal.
         internal void PutTransposed(byte[] source, int offset)
         {
-            long bits = BitConverter.ToInt64(source, offset);
-            long swap = (bits ^ (bits >> 7)) & 0x00AA00AA00AA00AA;
-            bits ^= swap ^ (swap << 7);
-            swap = (bits ^ (bits >> 14)) & 0x0000CCCC0000CCCC;
-            bits ^= swap ^ (swap << 14);
-            swap = (bits ^ (bits >> 28)) & 0x00000000F0F0F0F0;
             Begin(8);
             _holdsData = true;
-            Store(_buffer, _length, bits ^ swap ^ (swap << 28));
+            Transpose(source, offset, _buffer, _length);
             _length += 8;
         }
 
@@ -176,8 +168,16 @@ namespace nanoDisplays
             }
         }
 
-        private static void Store(byte[] target, int at, long bytes)
+        // Copies an 8x8 block with rows and columns exchanged: three rounds swap 1x1, 2x2 and 4x4 squares across the diagonal.
+        internal static void Transpose(byte[] source, int offset, byte[] target, int at)
         {
+            long bytes = BitConverter.ToInt64(source, offset);
+            long swap = (bytes ^ (bytes >> 7)) & 0x00AA00AA00AA00AA;
+            bytes ^= swap ^ (swap << 7);
+            swap = (bytes ^ (bytes >> 14)) & 0x0000CCCC0000CCCC;
+            bytes ^= swap ^ (swap << 14);
+            swap = (bytes ^ (bytes >> 28)) & 0x00000000F0F0F0F0;
+            bytes ^= swap ^ (swap << 28);
             target[at] = (byte)bytes;
             target[at + 1] = (byte)(bytes >> 8);
             target[at + 2] = (byte)(bytes >> 16);

@@ -1,7 +1,7 @@
 namespace nanoDisplays
 {
     // The grid's writes as remembered calls. The result of one is where it leaves the cursor.
-    public abstract partial class OledDisplay
+    public abstract partial class PixelDisplay
     {
         // A changed field is simply written over the last one.
         internal override bool RepeatsText(int column, int row, int width, string text, int style)
