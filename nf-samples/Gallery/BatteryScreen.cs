@@ -10,7 +10,7 @@ namespace nanoDisplays.Samples
         private readonly Gauge _load;
         private readonly Plot _history;
 
-        public BatteryScreen(OledDisplay oled)
+        public BatteryScreen(PixelDisplay oled)
             : base(oled)
         {
             Canvas canvas = oled.Canvas;

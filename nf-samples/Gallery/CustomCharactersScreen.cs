@@ -30,9 +30,9 @@ namespace nanoDisplays.Samples
                 lcd.DefineGlyph(1, _battery);
                 lcd.Write(0, 0, "\u0001");
             }
-            else
+            else if (Display is PixelDisplay pixels)
             {
-                ((OledDisplay)Display).Canvas.DrawBitmap(0, 0, _icons[level]);
+                pixels.Canvas.DrawBitmap(0, 0, _icons[level]);
             }
         }
 

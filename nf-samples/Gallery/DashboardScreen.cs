@@ -13,7 +13,7 @@ namespace nanoDisplays.Samples
         public DashboardScreen(Display display)
             : base(display)
         {
-            Canvas canvas = (display as OledDisplay)?.Canvas;
+            Canvas canvas = (display as PixelDisplay)?.Canvas;
             bool wide = display.Columns >= 16;
             int barRow = 1;
             if (canvas != null && canvas.Height >= 64)

@@ -10,7 +10,7 @@ namespace nanoDisplays.Samples
         protected override void Draw(int frame)
         {
             Display.Clear();
-            if (Display is OledDisplay oled && oled.Canvas.Height >= 32)
+            if (Display is PixelDisplay oled && oled.Canvas.Height >= 32)
             {
                 DrawCard(oled.Canvas);
             }

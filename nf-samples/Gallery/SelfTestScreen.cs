@@ -6,7 +6,7 @@ namespace nanoDisplays.Samples
         private const int Steps = 6;
         private const int FramesPerStep = 4;
 
-        private readonly OledDisplay _oled;
+        private readonly Canvas _canvas;
         private readonly LcdDisplay _lcd;
         private readonly Bitmap _checks = new Bitmap(8, 8, new byte[] { 0x55, 0xAA, 0x55, 0xAA, 0x55, 0xAA, 0x55, 0xAA });
         private readonly char[] _character = new char[1];
@@ -14,7 +14,7 @@ namespace nanoDisplays.Samples
         public SelfTestScreen(Display display)
             : base(display)
         {
-            _oled = display as OledDisplay;
+            _canvas = (display as PixelDisplay)?.Canvas;
             _lcd = display as LcdDisplay;
             _lcd?.DefineGlyph(1, new byte[] { 0x15, 0x0A, 0x15, 0x0A, 0x15, 0x0A, 0x15, 0x0A });
         }
@@ -31,11 +31,11 @@ namespace nanoDisplays.Samples
             {
                 DrawBorder();
             }
-            else if (step == 1 && _oled != null)
+            else if (step == 1 && _canvas != null)
             {
-                for (int i = 0; i < 16 * 8; i++)
+                for (int i = 0; i < 16 * _canvas.Height / 8; i++)
                 {
-                    _oled.Canvas.DrawBitmap(i % 16 * 8, i / 16 * 8, _checks);
+                    _canvas.DrawBitmap(i % 16 * 8, i / 16 * 8, _checks);
                 }
             }
             else if (step == 1 || step == 2)
@@ -58,10 +58,10 @@ namespace nanoDisplays.Samples
 
         private void SetEffects(int step, int phase)
         {
-            if (_oled != null)
+            if (Display is OledDisplay oled)
             {
-                _oled.AllPixelsOn = step == 2;
-                _oled.SetBrightness(step == 3 ? 5 + (30 * phase) : 90);
+                oled.AllPixelsOn = step == 2;
+                oled.SetBrightness(step == 3 ? 5 + (30 * phase) : 90);
             }
 
             if (Display is St7032 lcd && step == 3)
@@ -84,10 +84,10 @@ namespace nanoDisplays.Samples
 
         private void DrawBorder()
         {
-            if (_oled != null)
+            if (_canvas != null)
             {
-                _oled.Canvas.DrawRectangle(0, 0, _oled.Canvas.Width, _oled.Canvas.Height);
-                _oled.Canvas.DrawText(4, 4, "Top left");
+                _canvas.DrawRectangle(0, 0, _canvas.Width, _canvas.Height);
+                _canvas.DrawText(4, 4, "Top left");
                 return;
             }
 

@@ -22,7 +22,7 @@ namespace nanoDisplays.Samples
                 Setting.Submenu("Network", Setting.OnOff("Wi-Fi", true), Setting.Command("Forget")),
                 Setting.Command("Restart"),
             };
-            _menu = display is OledDisplay oled ? new PixelSettingsMenu(oled.Canvas, entries) : new SettingsMenu(display, entries);
+            _menu = display is PixelDisplay oled ? new PixelSettingsMenu(oled.Canvas, entries) : new SettingsMenu(display, entries);
         }
 
         public override int FrameMilliseconds => 600;

@@ -8,7 +8,7 @@ namespace nanoDisplays.Samples
         private readonly Reading _temperature;
         private readonly Plot _history;
 
-        public ThermostatScreen(OledDisplay oled)
+        public ThermostatScreen(PixelDisplay oled)
             : base(oled)
         {
             Canvas canvas = oled.Canvas;

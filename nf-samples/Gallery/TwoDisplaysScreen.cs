@@ -9,9 +9,9 @@ namespace nanoDisplays.Samples
         private readonly BigDigits _digits;
 
         public TwoDisplaysScreen(Display first, Display second)
-            : base(first is LcdDisplay ? first : second)
+            : base(first is PixelDisplay ? second : first)
         {
-            _dashboard = new DashboardScreen(first is LcdDisplay ? second : first);
+            _dashboard = new DashboardScreen(first is PixelDisplay ? first : second);
             if (Display.Rows >= 2 && Display.Columns >= 16)
             {
                 _digits = new BigDigits(Display, 0, 0, 12);

@@ -7,7 +7,7 @@ namespace nanoDisplays.Samples
     {
         private readonly Label _state;
 
-        public WifiScreen(OledDisplay oled)
+        public WifiScreen(PixelDisplay oled)
             : base(oled)
         {
             Canvas canvas = oled.Canvas;

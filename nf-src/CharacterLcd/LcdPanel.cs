@@ -15,7 +15,7 @@ namespace nanoDisplays
         {
             if (columns < 1 || columns > (rows == 4 ? 20 : 40) || (rows != 1 && rows != 2 && rows != 4))
             {
-                throw new ArgumentException("A panel is at most 40x1, 40x2 or 20x4. A 40x4 has two controllers.");
+                throw new ArgumentException("A panel is at most 40x1, 40x2 or 20x4. For a 40x4, use Lcd40x4.");
             }
 
             if (split && (rows != 1 || (columns & 1) != 0))

@@ -31,7 +31,7 @@ namespace nanoDisplays
         }
 
         internal Canvas(int width, int height, Changes changes, NumberText number)
-            : base(width, height, new byte[RoomFor(width, height, canTurn: changes != null)])
+            : base(width, height, RoomFor(width, height, canTurn: changes != null))
         {
             Raster = new Raster(this, changes);
             Runs = new Runs(Raster);

@@ -17,5 +17,11 @@ namespace nanoDisplays.Simulator
 
         /// <summary>An HD44780 behind an MCP23008, wired as on Adafruit's backpack.</summary>
         Mcp23008,
+
+        /// <summary>An HD44780 on a board's own pins. Connect it with <see cref="SimulatedBus.OnPins"/>; a state has the bits of the common backpack.</summary>
+        Gpio,
+
+        /// <summary>An HD44780 behind a 74HC595, wired as on Adafruit's backpack. Connect it with <see cref="SimulatedBus.OnPins"/>.</summary>
+        ShiftRegister,
     }
 }

@@ -17,5 +17,8 @@ namespace nanoDisplays.Simulator
 
         /// <summary>128x128 of RAM, whose columns are the commons. It is mounted so that A0 C0 is upright.</summary>
         Sh1107,
+
+        /// <summary>Solomon SSD1305, with 132 columns. Its glass of 128x32 is Adafruit's, from column 4.</summary>
+        Ssd1305,
     }
 }

@@ -27,7 +27,7 @@ namespace nanoDisplays.Simulator
             _clockHz = Checked(clockHz);
         }
 
-        private SimulatedBus(int clockHz, SimulatedOled display)
+        private SimulatedBus(int clockHz, SimulatedDisplay display)
             : base(1)
         {
             _chip = display ?? throw new ArgumentNullException(nameof(display));
@@ -52,10 +52,16 @@ namespace nanoDisplays.Simulator
         /// <summary>Called before each write, or null. On SPI the first byte stands for the D/C pin: 0x40 for data, 0 for commands.</summary>
         public WriteObserver Observer { get; set; }
 
-        private bool IsSpi => Address == 0;
-
         /// <summary>Connects an OLED by 4-wire SPI.</summary>
         public static SimulatedBus Spi(SimulatedOled display, int clockHz = 4_000_000) => new SimulatedBus(clockHz, display);
+
+        /// <summary>Connects any display of pixels by 4-wire SPI.</summary>
+        public static SimulatedBus OnSpi(SimulatedDisplay display, int clockHz = 4_000_000) =>
+            display is SimulatedLcd ? throw new ArgumentException("A character LCD has no SPI. Behind a 74HC595, use OnPins.") : new SimulatedBus(clockHz, display);
+
+        /// <summary>Connects an LCD on GPIO or behind a 74HC595. Each byte is a state of its pins and takes nine clocks, and nothing acknowledges.</summary>
+        public static SimulatedBus OnPins(SimulatedLcd display, int clockHz = 100_000) =>
+            display is { HasNoAddress: false } ? throw new ArgumentException("Make the LCD with LcdChip.Gpio or LcdChip.ShiftRegister.") : new SimulatedBus(clockHz, display);
 
         /// <summary>Puts another display on the same wires, with the same clock and time.</summary>
         public SimulatedBus Share(SimulatedDisplay display, int address)
@@ -97,7 +103,12 @@ namespace nanoDisplays.Simulator
 
             Observer?.Invoke(Microseconds, Address, buffer, offset, count);
             Writes++;
-            return IsSpi ? SendSpi(buffer, offset, count) : SendI2c(buffer, offset, count);
+            if (Address != 0)
+            {
+                return SendI2c(buffer, offset, count);
+            }
+
+            return _chip is SimulatedLcd ? SendStates(buffer, offset, count) : SendSpi(buffer, offset, count);
         }
 
         /// <inheritdoc/>
@@ -149,6 +160,25 @@ namespace nanoDisplays.Simulator
                 if (IsConnected)
                 {
                     display.ReceiveSpi((buffer[offset] & 0x40) != 0, buffer[offset + i], _clockHz);
+                }
+            }
+
+            return BusStatus.Ok;
+        }
+
+        private BusStatus SendStates(byte[] buffer, int offset, int count)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                _chip.Time.Nanoseconds += I2cClocksPerByte * 1_000_000_000L / _clockHz;
+                if (BytesOnWire++ == _faultAt)
+                {
+                    return Fail();
+                }
+
+                if (IsConnected)
+                {
+                    _chip.Receive(buffer[offset + i]);
                 }
             }
 

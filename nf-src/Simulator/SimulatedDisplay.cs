@@ -9,6 +9,9 @@ namespace nanoDisplays.Simulator
 
         internal Timeline Time = new Timeline();
 
+        // The display that this is a part of, which then keeps its breaches.
+        internal SimulatedDisplay Whole;
+
         private readonly ArrayList _breaches = new ArrayList();
         private uint _noise = 1;
         private bool _controlNext;
@@ -32,6 +35,9 @@ namespace nanoDisplays.Simulator
         // Whether a command has come that drivers send only while they start a display.
         internal bool HasSeenSetUp { get; set; }
 
+        // Whether the controller is on, and its glass has a supply.
+        internal abstract bool IsDriven { get; }
+
         internal virtual int RatedHz => 400_000;
 
         internal virtual int RatedSpiHz => 10_000_000;
@@ -39,7 +45,7 @@ namespace nanoDisplays.Simulator
         /// <summary>Whether a viewer sees a dot: lit on an OLED, dark on an LCD.</summary>
         public abstract bool GetPixel(int x, int y);
 
-        /// <summary>What a viewer sees, a string per row: # and . for the dots of an OLED, the characters of an LCD.</summary>
+        /// <summary>What a viewer sees, a string per row: # and . for dots, or the characters of a character LCD.</summary>
         public abstract string[] GetLines();
 
         /// <summary>The first 100 different breaches of the datasheet, in order.</summary>
@@ -143,6 +149,12 @@ namespace nanoDisplays.Simulator
 
         internal void Report(BreachKind kind, string message)
         {
+            if (Whole != null)
+            {
+                Whole.Report(kind, message);
+                return;
+            }
+
             Breach breach = null;
             foreach (Breach known in _breaches)
             {

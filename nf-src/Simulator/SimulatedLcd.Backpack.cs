@@ -34,7 +34,9 @@ namespace nanoDisplays.Simulator
             }
         }
 
-        internal bool HasBackpack => _chip is LcdChip.Pcf8574 or LcdChip.Mcp23008;
+        internal bool HasBackpack => _chip is LcdChip.Pcf8574 or LcdChip.Mcp23008 || HasNoAddress;
+
+        internal bool HasNoAddress => _chip is LcdChip.Gpio or LcdChip.ShiftRegister;
 
         /// <summary>Wires the backpack's outputs, 0 to 7, in another way than the common one.</summary>
         public void WireBackpack(int rs, int rw, int enable, int d4, int d5, int d6, int d7, int backlight, bool backlightActiveLow = false)
@@ -75,6 +77,12 @@ namespace nanoDisplays.Simulator
 
         private void SetOutputs(int value)
         {
+            if (_lower != null)
+            {
+                _lower.Time = Time;
+                _lower.SetOutputs(value);
+            }
+
             int before = _outputs;
             _outputs = value;
             if ((value & ~before & _enableMask) != 0 && ((value ^ before) & _rsMask) != 0)

@@ -26,8 +26,18 @@ namespace nanoDisplays.Simulator
             _increment = _eightBits = true;
             _expander?.Reset();
             _rgb?.Reset();
-            _outputs = _expander == null ? 0xFF : 0;
+            _outputs = _chip switch
+            {
+                LcdChip.Mcp23008 or LcdChip.ShiftRegister => 0,
+                LcdChip.Gpio => _backlightMask,
+                _ => 0xFF,
+            };
             _highNibble = -1;
+            if (_lower != null)
+            {
+                _lower.Time = Time;
+                _lower.Reset();
+            }
         }
 
         internal override void Scramble()
@@ -48,6 +58,7 @@ namespace nanoDisplays.Simulator
             _rgb?.Reset();
             _eightBits = !HasBackpack || Noise(2) == 0;
             _highNibble = _eightBits || Noise(2) == 0 ? -1 : Noise(16);
+            _lower?.Scramble(Noise(1000));
             if (_expander != null)
             {
                 _expander.Scramble(this);

@@ -7,19 +7,23 @@ namespace nanoDisplays.Simulator
     {
         private readonly LcdChip _chip;
         private readonly bool _split;
+
+        // The second controller of a 40x4.
+        private readonly SimulatedLcd _lower;
         private readonly CharacterRom _rom = new CharacterRom();
         private readonly byte[] _ddram = new byte[128];
         private readonly byte[] _cgram = new byte[64];
 
         /// <summary>Describes the module.</summary>
         /// <param name="columns">The cells in a row.</param>
-        /// <param name="rows">1, 2 or 4.</param>
+        /// <param name="rows">1, 2 or 4. A 40x4 has two controllers, whose enables are outputs 1 and 2 of a PCF8574 or of GPIO.</param>
         /// <param name="chip">The controller.</param>
         /// <param name="split">Whether a single row is wired as two half-length lines.</param>
         public SimulatedLcd(int columns = 16, int rows = 2, LcdChip chip = LcdChip.Rw1063, bool split = false)
             : base(columns * 5, rows * 8)
         {
-            if (columns < 1 || columns > (rows == 4 ? 20 : 40) || (rows != 1 && rows != 2 && rows != 4))
+            bool hasTwo = columns == 40 && rows == 4 && (chip is LcdChip.Pcf8574 or LcdChip.Gpio);
+            if (columns < 1 || columns > (rows == 4 && !hasTwo ? 20 : 40) || (rows != 1 && rows != 2 && rows != 4))
             {
                 throw new ArgumentException("The glass must have 1 or 2 rows of up to 40 cells, or 4 of up to 20.");
             }
@@ -30,9 +34,23 @@ namespace nanoDisplays.Simulator
             _split = split;
             if (chip == LcdChip.Mcp23008)
             {
-                // R/W is grounded.
                 _expander = new Mcp23008();
                 WireBackpack(1, 0, 2, 3, 4, 5, 6, 7);
+            }
+            else if (chip == LcdChip.ShiftRegister)
+            {
+                WireBackpack(1, 0, 2, 6, 5, 4, 3, 7);
+            }
+
+            if (hasTwo)
+            {
+                _lower = new SimulatedLcd(40, 2, chip) { Whole = this, _rwMask = 0 };
+                _enableMask = 2;
+            }
+
+            // R/W is grounded, unless a PCF8574 has an output to spare for it.
+            if (chip != LcdChip.Pcf8574 || hasTwo)
+            {
                 _rwMask = 0;
             }
 
@@ -60,6 +78,8 @@ namespace nanoDisplays.Simulator
         /// <summary>Whether the cursor's cell blinks. The underline cursor shows in <see cref="GetPixel"/>.</summary>
         public bool CursorBlinks => IsOn && (_control & 1) != 0;
 
+        internal override bool IsDriven => IsOn;
+
         internal override int RatedHz => _chip switch
         {
             LcdChip.Pcf8574 => 100_000,
@@ -75,6 +95,11 @@ namespace nanoDisplays.Simulator
             if (x < 0 || x >= Width || y < 0 || y >= Height)
             {
                 return false;
+            }
+
+            if (_lower != null && y >= 16)
+            {
+                return _lower.GetPixel(x, y - 16);
             }
 
             // The tall font's last three rows are driven on the top of the second row.
@@ -112,6 +137,7 @@ namespace nanoDisplays.Simulator
                 lines[row] = new string(line);
             }
 
+            _lower?.GetLines().CopyTo(lines, 2);
             return lines;
         }
 

@@ -73,13 +73,16 @@ namespace nanoDisplays.Simulator
             return opcode switch
             {
                 _ when !IsSolomon => opcode == 0xAD ? 1 : 0,
+                0x26 or 0x27 or 0x91 or 0x92 or 0x93 when _chip == OledChip.Ssd1305 => 4,
+                0x29 or 0x2A when _chip == OledChip.Ssd1305 => 5,
+                0x82 or 0xAD or 0xD8 when _chip == OledChip.Ssd1305 => 1,
                 0x20 => 1,
                 0x21 or 0x22 or 0xA3 => 2,
                 0x26 or 0x27 => _chip == OledChip.Ssd1309 ? 7 : 6,
                 0x29 or 0x2A => _chip == OledChip.Ssd1306 ? 5 : 7,
                 0x2C or 0x2D when _chip == OledChip.Ssd1315 => 6,
                 0x2C or 0x2D when _chip == OledChip.Ssd1309 => 7,
-                0x23 or 0x8D or 0xAD or 0xD6 => _chip == OledChip.Ssd1309 ? 0 : 1,
+                0x23 or 0x8D or 0xAD or 0xD6 => IsSsd1306Or1315 ? 1 : 0,
                 0xDC or 0xFD => _chip == OledChip.Ssd1309 ? 1 : 0,
                 _ => 0,
             };
@@ -95,7 +98,7 @@ namespace nanoDisplays.Simulator
                 if (opcode < 0x20)
                 {
                     int column = opcode < 0x10 ? (_column & 0xF0) | opcode : (_column & 15) | ((opcode & 15) << 4);
-                    _column = _pageModeColumn = _chip == OledChip.Sh1106 ? column : column & 0x7F;
+                    _column = _pageModeColumn = column & ColumnMask;
                 }
 
                 return true;
@@ -185,26 +188,29 @@ namespace nanoDisplays.Simulator
                     return true;
                 case 0x21:
                     CheckMode(_mode != PageMode, "column address (21) is for horizontal or vertical addressing mode");
-                    _column = _firstColumn = argument & 0x7F;
-                    _lastColumn = _command[2] & 0x7F;
+                    _column = _firstColumn = argument & ColumnMask;
+                    _lastColumn = _command[2] & ColumnMask;
                     return true;
                 case 0x22:
                     CheckMode(_mode != PageMode, "page address (22) is for horizontal or vertical addressing mode");
                     _page = _firstPage = argument & 7;
                     _lastPage = _command[2] & 7;
                     return true;
-                case 0x23 when _chip != OledChip.Ssd1309:
+                case 0x23 when IsSsd1306Or1315:
                     _fadedOut = (argument & 0x30) == 0x20;
                     return true;
-                case 0x8D when _chip != OledChip.Ssd1309:
+                case 0x8D when IsSsd1306Or1315:
                     SetPump((argument & 4) != 0);
                     return true;
-                case 0xAD when _chip != OledChip.Ssd1309:
+                case 0xAD when IsSsd1306Or1315:
                     _internalReference = (argument & 0x10) != 0;
                     return true;
-                case 0xD6 when _chip != OledChip.Ssd1309:
+                case 0xD6 when IsSsd1306Or1315:
                     _zoom = (argument & 1) != 0;
                     return true;
+
+                // Its colour banks, pulse widths and supply do not show, and its scrolling is not simulated.
+                case 0x26 or 0x27 or 0x29 or 0x2A or 0x82 or 0x91 or 0x92 or 0x93 or 0xAD or 0xD8 when _chip == OledChip.Ssd1305:
                 case 0xDC when _chip == OledChip.Ssd1309:
                     return true;
                 case 0xFD when _chip == OledChip.Ssd1309:
@@ -249,7 +255,7 @@ namespace nanoDisplays.Simulator
         private bool NextColumn()
         {
             bool wraps = _column == _lastColumn;
-            _column = wraps ? _firstColumn : (_column + 1) & 0x7F;
+            _column = wraps ? _firstColumn : (_column + 1) & ColumnMask;
             return wraps;
         }
 

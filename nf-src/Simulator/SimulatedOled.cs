@@ -54,6 +54,9 @@ namespace nanoDisplays.Simulator
                 case "128x32" when sh1106:
                     _glassFirstLine = 16;
                     break;
+                case "128x32" when chip == OledChip.Ssd1305:
+                    _glassLeft = 4;
+                    break;
                 case "128x32":
                     _glassWiring = 0;
                     break;
@@ -78,7 +81,7 @@ namespace nanoDisplays.Simulator
             : base(width, height)
         {
             int ramRows = chip == OledChip.Sh1107 ? 128 : 64;
-            int spare = chip == OledChip.Sh1106 ? 2 : 0;
+            int spare = chip is OledChip.Sh1106 or OledChip.Ssd1305 ? 2 : 0;
             if (width < 1 || width > 128 || height < 1 || height > ramRows || firstColumn < -spare || firstColumn > 128 + spare - width)
             {
                 throw new ArgumentException("The glass must lie within 128x" + ramRows + ".");
@@ -127,14 +130,21 @@ namespace nanoDisplays.Simulator
             }
         }
 
-        internal override int RatedSpiHz => IsSolomon ? 10_000_000 : 4_000_000;
+        internal override bool IsDriven => IsLit;
+
+        internal override int RatedSpiHz => IsSolomon && _chip != OledChip.Ssd1305 ? 10_000_000 : 4_000_000;
 
         private bool IsSolomon => _chip is not (OledChip.Sh1106 or OledChip.Sh1107);
 
         // SH1107 modules light whether a driver switches the converter on or off, so they are taken to have their own.
         private bool HasSupply => _pump || HasOwnSupply;
 
-        private bool HasOwnSupply => HasExternalVcc || _chip is OledChip.Ssd1309 or OledChip.Sh1107;
+        private bool HasOwnSupply => HasExternalVcc || _chip is OledChip.Ssd1305 or OledChip.Ssd1309 or OledChip.Sh1107;
+
+        // It has the charge pump, fading and zoom.
+        private bool IsSsd1306Or1315 => _chip is OledChip.Ssd1306 or OledChip.Ssd1315;
+
+        private int ColumnMask => _columns > 128 ? 0xFF : 0x7F;
 
         private int PrechargeClocks => _chip switch
         {
@@ -147,7 +157,7 @@ namespace nanoDisplays.Simulator
         private int DeselectPercent => _chip switch
         {
             OledChip.Sh1106 or OledChip.Sh1107 => (430_000 + (6415 * _deselect) + 5000) / 10_000,
-            OledChip.Ssd1309 => _deselect <= 0x34 ? 64 + (14 * _deselect / 0x34) : 78 + (6 * (_deselect - 0x34) / 8),
+            OledChip.Ssd1305 or OledChip.Ssd1309 => _deselect <= 0x34 ? 64 + (14 * _deselect / 0x34) : 78 + (6 * (_deselect - 0x34) / 8),
             _ => 65 + (6 * (_deselect >> 4)),
         };
 
@@ -197,7 +207,7 @@ namespace nanoDisplays.Simulator
             _deselect = _chip switch
             {
                 OledChip.Sh1106 or OledChip.Sh1107 => 0x35,
-                OledChip.Ssd1309 => 0x34,
+                OledChip.Ssd1305 or OledChip.Ssd1309 => 0x34,
                 _ => 0x20,
             };
             _clock = 0x80;
@@ -215,10 +225,11 @@ namespace nanoDisplays.Simulator
             _remap = Noise(2) == 0;
             _scanReversed = Noise(2) == 0;
             _internalReference = false;
-            _fadedOut = solomon && _chip != OledChip.Ssd1309 && Noise(2) == 0;
-            _zoom = solomon && _chip != OledChip.Ssd1309 && Noise(2) == 0;
-            _areaTop = solomon ? Noise(16) : 0;
-            _areaRows = solomon ? 16 + Noise(32) : 64;
+            _fadedOut = IsSsd1306Or1315 && Noise(2) == 0;
+            _zoom = IsSsd1306Or1315 && Noise(2) == 0;
+            bool hasArea = solomon && _chip != OledChip.Ssd1305;
+            _areaTop = hasArea ? Noise(16) : 0;
+            _areaRows = hasArea ? 16 + Noise(32) : 64;
             _locked = _chip == OledChip.Ssd1309 && Noise(2) == 0;
             _multiplex = 16 + Noise(49);
             _offset = Noise(64);

@@ -6,7 +6,7 @@ using System.Threading;
 namespace nanoDisplays
 {
     /// <summary>
-    /// A <see cref="DisplayBus"/> for an OLED module with 4-wire SPI. Nothing acknowledges on SPI, so a display that is
+    /// A <see cref="DisplayBus"/> for an OLED or a graphic LCD with 4-wire SPI. Nothing acknowledges on SPI, so a display that is
     /// absent, unplugged or reset is never noticed; <see cref="Display.SelfRepair"/> brings it back all the same.
     /// </summary>
     public sealed class SpiDisplayBus : DisplayBus
@@ -34,7 +34,7 @@ namespace nanoDisplays
         private bool _pinsChecked;
 
         /// <summary>Wraps a device. The pins are opened by the first write.</summary>
-        /// <param name="device">The display's device: mode 0, and at most 10 MHz, or 4 for an SH1106 or SH1107.</param>
+        /// <param name="device">The display's device: mode 0, and at most 10 MHz, or 4 for an SH1106, SH1107 or PCD8544.</param>
         /// <param name="dataCommand">The GPIO that goes to the module's D/C pin.</param>
         /// <param name="reset">The GPIO that goes to its reset pin, or -1. Displays may share it. It is pulsed by <see cref="Display.Initialize"/> and after <see cref="Display.PowerDown"/>.</param>
         /// <param name="ownsDevice">Whether disposing this bus, or the display on it, disposes the device.</param>

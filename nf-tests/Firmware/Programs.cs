@@ -34,11 +34,17 @@ namespace nanoDisplays.FirmwareTests
 
         public static void Backpack() => Greet(new Pcf8574Lcd(Slow.Open(0x27), LcdPanel.Size20x4));
 
-        public static void Spi()
-        {
-            var device = SpiDevice.Create(new SpiConnectionSettings(1, chipSelectLine: 17) { ClockFrequency = 4_000_000 });
-            Greet(new Ssd1306(new SpiDisplayBus(device, dataCommand: 20, reset: 21), OledPanel.Gme12864));
-        }
+        public static void Spi() => Greet(new Ssd1306(SpiBus(), OledPanel.Gme12864));
+
+        public static void Gpio() => Greet(new GpioLcd(new GpioLcdBus(rs: 8, enable: 9, d4: 10, d5: 11, d6: 12, d7: 13, backlight: 22), LcdPanel.Size16x2));
+
+        public static void ShiftRegister() => Greet(new ShiftRegisterLcd(new ShiftRegisterBus(OpenSpi()), LcdPanel.Size20x4));
+
+        public static void St7567OnI2c() => Greet(new St7567(Fast.Open(0x3F), St7565Panel.EnhDg128064I));
+
+        public static void St7567OnSpi() => Greet(new St7567(SpiBus(), St7565Panel.Jlx12864));
+
+        public static void Nokia5110() => Greet(new Pcd8544(SpiBus()));
 
         public static void SharedBus()
         {
@@ -154,6 +160,10 @@ namespace nanoDisplays.FirmwareTests
         }
 
         // With a whole round of repair, which must not show.
+        private static SpiDevice OpenSpi() => SpiDevice.Create(new SpiConnectionSettings(1, chipSelectLine: 17) { ClockFrequency = 4_000_000 });
+
+        private static SpiDisplayBus SpiBus() => new SpiDisplayBus(OpenSpi(), dataCommand: 20, reset: 21);
+
         private static void Greet(Display display)
         {
             display.SelfRepair = true;

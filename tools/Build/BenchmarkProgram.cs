@@ -14,37 +14,49 @@ internal sealed record BenchmarkProgram(string Folder, string Timing, Func<strin
     private static DeviceProject Project => DeviceProject.Load(Repository.At("nf-tests/Benchmarks/nanoDisplays.Benchmarks.nfproj"));
 
     /// <summary>Today's libraries, beside Iot.Device if that is installed.</summary>
-    internal DeviceBuild WithPeer()
-    {
-        if (!s_peers.All(peer => FindOfficial(peer) is not null))
-        {
-            Console.Error.WriteLine($"Timing nanoDisplays alone: {string.Join(" and ", s_peers)} are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
-            return Alone();
-        }
+    internal DeviceBuild WithPeer() => Compile(NewBuild(Folder), Project, s_peers);
 
-        DeviceBuild build = NewBuild(Folder);
-        Array.ForEach(s_peers, peer => build.AddOfficial(peer));
-        DeviceProject project = Project;
-        return Compile(build, project with { Sources = [.. project.Sources.Append(Path.Combine(project.Folder, "Peer.cs")).Distinct()] });
+    /// <summary>The workloads that only firmware can run, likewise.</summary>
+    internal DeviceBuild OnFirmware()
+    {
+        DeviceBuild build = NewBuild(Folder + "-firmware");
+        CompileWith(build, DeviceProject.Load(Repository.At("nf-tests/PicoBenchmarks/nanoDisplays.PicoBenchmarks.nfproj")), ["Iot.Device.CharacterLcd", "Iot.Device.Pcd8544"]);
+        build.CompileHost($"static class Host {{ static void Main() => nanoDisplays.PicoBenchmarks.Program.Run({Only}); }}");
+        return build;
     }
 
-    internal DeviceBuild Alone() => Compile(NewBuild(Folder), Project);
+    internal DeviceBuild Alone() => Compile(NewBuild(Folder), Project, []);
 
     /// <summary>Today's workloads on a commit's libraries, less those that it has no packages for.</summary>
     internal DeviceBuild OnCommit(string commit)
     {
         DeviceProject project = Repository.OnLibrariesOf(commit, Project);
         bool hasAll = project.Projects.Length == Project.Projects.Length;
-        return Compile(NewBuild(Folder + "-earlier"), project with { Sources = Array.FindAll(project.Sources, file => hasAll || Path.GetFileName(file) != "Newer.cs") });
+        return Compile(NewBuild(Folder + "-earlier"), project with { Sources = Array.FindAll(project.Sources, file => hasAll || Path.GetFileName(file) != "Newer.cs") }, []);
     }
 
     private DeviceBuild NewBuild(string folder) => new(Repository.FreshFolder(folder), FindOfficial);
 
     // The project becomes a library under a Main of our own, which chooses the clock.
-    private DeviceBuild Compile(DeviceBuild build, DeviceProject project)
+    private DeviceBuild Compile(DeviceBuild build, DeviceProject project, string[] peers)
     {
-        build.Compile(project with { IsProgram = false }, [.. build.Files.Values]);
+        CompileWith(build, project, peers);
         build.CompileHost($"using nanoDisplays.Benchmarks; static class Host {{ static void Main() => Program.Run({Timing}.Measure, {Timing}.LcdBus, {Only}); }}");
         return build;
+    }
+
+    private void CompileWith(DeviceBuild build, DeviceProject project, string[] peers)
+    {
+        if (!peers.All(peer => FindOfficial(peer) is not null))
+        {
+            Console.Error.WriteLine($"Timing nanoDisplays alone: {string.Join(" and ", peers)} are not in {OfficialPackages.Installed.Folder} (NF_PACKAGES).");
+        }
+        else if (peers.Length > 0)
+        {
+            Array.ForEach(peers, peer => build.AddOfficial(peer));
+            project = project with { Sources = [.. project.Sources.Append(Path.Combine(project.Folder, "Peer.cs")).Distinct()] };
+        }
+
+        build.Compile(project with { IsProgram = false }, [.. build.Files.Values]);
     }
 }

@@ -4,7 +4,7 @@ using SkiaSharp;
 namespace nanoDisplays.Cli;
 
 /// <summary>Draws dots as the real modules show them.</summary>
-internal sealed record ModulePicture(Picture Dots, bool IsLcd, SKColor Ground, SKColor Off, SKColor On)
+internal sealed record ModulePicture(Picture Dots, bool HasCells, SKColor Ground, SKColor Off, SKColor On)
 {
     private const int White = 0xFFFFFF;
     private const int Margin = 14;
@@ -38,7 +38,13 @@ internal sealed record ModulePicture(Picture Dots, bool IsLcd, SKColor Ground, S
     internal static ModulePicture Of(SimulatedDisplay glass)
     {
         var dots = new Picture(glass.Width, glass.Height, glass.GetPixel);
-        return glass is SimulatedOled oled ? Oled(dots, oled.Brightness) : Lcd(dots, ((SimulatedLcd)glass).BacklightColor);
+        return glass switch
+        {
+            SimulatedOled oled => Oled(dots, oled.Brightness),
+            SimulatedSsd1327 grey => Oled(dots, BrightestGrey(grey) / 15.0 * (grey.Contrast + 128) / 383),
+            SimulatedLcd lcd => Lcd(dots, lcd.BacklightColor),
+            _ => new(dots, false, new SKColor(178, 192, 170), new SKColor(169, 184, 162), new SKColor(26, 32, 34)),
+        };
     }
 
     /// <summary>The modules, one below the other.</summary>
@@ -57,8 +63,10 @@ internal sealed record ModulePicture(Picture Dots, bool IsLcd, SKColor Ground, S
         return png.ToArray();
     }
 
+    private static int BrightestGrey(SimulatedSsd1327 glass) => Enumerable.Range(0, glass.Width * glass.Height).Max(i => glass.GetGray(i % glass.Width, i / glass.Width));
+
     // LCD cells have a dot's width between them.
-    private int Position(int dot, int cellSize) => Bezel + Margin + ((dot + (IsLcd ? dot / cellSize : 0)) * Pitch);
+    private int Position(int dot, int cellSize) => Bezel + Margin + ((dot + (HasCells ? dot / cellSize : 0)) * Pitch);
 
     private void Draw(SKCanvas canvas)
     {

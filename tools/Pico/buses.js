@@ -1,5 +1,5 @@
 /** @typedef {import('rp2040js').RP2040} RP2040 */
-/** @typedef {(kind: 'i2c' | 'spi', start: number, hertz: number, bytes: number[]) => void} Listener */
+/** @typedef {(kind: 'i2c' | 'spi' | 'pins', start: number, hertz: number, bytes: number[]) => void} Listener */
 
 /**
  * @typedef {object} Wiring
@@ -108,10 +108,24 @@ export function connectSpi(chip, spi, wiring, listener) {
     const alarm = chip.clock.createAlarm(() => spi.completeTransmit(0));
     spi.onTransmit = (byte) => {
         const pin = chip.gpio[wiring.dataCommand];
-        if (pin.outputEnable && wiring.state === 'plugged') {
+        if (wiring.state === 'plugged') {
             listener('spi', chip.clock.nanos, Math.round(spi.clockFrequency), [pin.outputValue ? 0x40 : 0, byte]);
         }
 
         alarm.schedule(8e9 / spi.clockFrequency);
     };
+}
+
+/**
+ * Tells of each state of the pins of an LCD on GPIO, with a bit for each as in a trace.
+ * @param {RP2040} chip
+ * @param {number[]} pins The GPIO of each bit, or -1.
+ * @param {Listener} listener
+ */
+export function connectLcd(chip, pins, listener) {
+    // The backlight is the one pin with a pull-up.
+    const BACKLIGHT = 3;
+    const level = (/** @type {number} */ bit) => (chip.gpio[pins[bit]]?.outputEnable ? chip.gpio[pins[bit]].outputValue : bit === BACKLIGHT);
+    const tell = () => listener('pins', chip.clock.nanos, 9e6, [pins.reduce((state, _, bit) => (level(bit) ? state | (1 << bit) : state), 0)]);
+    pins.forEach((pin) => chip.gpio[pin]?.addListener(tell));
 }

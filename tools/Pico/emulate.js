@@ -2,10 +2,11 @@
 // It prints a line for each event, with its time in microseconds:
 //   TIME say BUSY TEXT       debug output, and for how long the processor has worked so far
 //   TIME i2c|spi HERTZ HEX   a write
+//   TIME pins HERTZ HEX      a state of the pins of an LCD on GPIO
 // A program changes the wiring by printing #unplugged, #plugged or #held, and starts the job's edges with #edges.
 import { readFileSync } from 'node:fs';
 import { ConsoleLogger, LogLevel, Simulator } from 'rp2040js';
-import { CORE_HERTZ, connectI2c, connectSpi } from './buses.js';
+import { CORE_HERTZ, connectI2c, connectLcd, connectSpi } from './buses.js';
 import { tapDebugOutput } from './debug-output.js';
 import { addFlashChip, deploy } from './flash.js';
 
@@ -16,6 +17,7 @@ import { addFlashChip, deploy } from './flash.js';
  * @property {number} seconds When to give up, in the chip's time.
  * @property {Record<number, number[]>} devices
  * @property {number} dataCommand
+ * @property {number[]} lcdPins
  * @property {{ microseconds: number, pin: number, high: boolean }[]} edges
  */
 
@@ -70,6 +72,7 @@ try {
     chip.gpio.forEach((pin) => pin.setInputValue(true));
     chip.i2c.forEach((i2c) => connectI2c(chip, i2c, wiring, tell));
     chip.spi.forEach((spi) => connectSpi(chip, spi, wiring, tell));
+    connectLcd(chip, job.lcdPins, tell);
     tapDebugOutput(chip, hear);
     run();
 } catch (error) {

@@ -8,6 +8,7 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("nanoDisplays.Widgets")]
 [assembly: InternalsVisibleTo("nanoDisplays.I2c")]
 [assembly: InternalsVisibleTo("nanoDisplays.Input")]
+[assembly: InternalsVisibleTo("nanoDisplays.ParallelLcd")]
 [assembly: InternalsVisibleTo("nanoDisplays.Spi")]
 [assembly: InternalsVisibleTo("nanoDisplays.Boards.Esp32")]
 [assembly: InternalsVisibleTo("nanoDisplays.Boards.Stm32")]

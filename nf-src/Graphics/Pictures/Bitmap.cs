@@ -27,6 +27,14 @@ namespace nanoDisplays
             RowCount = height;
         }
 
+        // A blank one, whose bytes may be more than it needs.
+        internal Bitmap(int width, int height, int room)
+        {
+            Pixels = new byte[room];
+            Stride = width;
+            RowCount = height;
+        }
+
         /// <summary>The width in pixels.</summary>
         public int Width => Stride;
 

@@ -15,7 +15,7 @@ public class AllocationTests : Scratch
         Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
 
         // Those that docs/performance.md names.
-        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "I2cDisplayBus.WriteFramed", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "CharacterMap.LoadDots", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "DisplayPower.Retake", "InputPins.Retake", "TextEditor.Finish"));
+        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "I2cDisplayBus.WriteFramed", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "CharacterMap.LoadDots", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "DisplayPower.Retake", "ShiftRegisterBus.Output", "GpioLcdBus.Open", "GpioLcdBus.Darken", "InputPins.Retake", "TextEditor.Finish"));
     }
 
     [Fact]

@@ -11,7 +11,7 @@ internal sealed class IlCheck : IDisposable
     [
         "Array.Copy", "Array.Clear", "BitConverter.ToInt64", "String.get_Length", "String.get_Chars", "String.IndexOf", "String.op_Inequality",
         "BitConverter.DoubleToInt64Bits", "BitConverter.Int64BitsToDouble", "String.op_Equality", "Double.IsNaN", "Double.IsInfinity", "Monitor.Enter", "Monitor.Exit", "Interlocked.Exchange", "Thread.Sleep",
-        "AutoResetEvent.Set", "WaitHandle.WaitOne", "Environment.get_TickCount64", "GpioPin.GetPinMode",
+        "AutoResetEvent.Set", "WaitHandle.WaitOne", "Environment.get_TickCount64", "GpioPin.GetPinMode", "GpioPin.SetPinMode", "GpioPin.Toggle",
     ];
 
     private readonly DefaultAssemblyResolver _resolver = new();

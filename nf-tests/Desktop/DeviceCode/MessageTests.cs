@@ -11,7 +11,7 @@ public class MessageTests
 {
     private const int Limit = 127;
 
-    public static TheoryData<string> Panels => Rig.Names(name => !name.Contains("-spi") && !name.Contains("bridge"));
+    public static TheoryData<string> Panels => Rig.Names(name => Rig.Find(name).Wiring == Cli.Preview.Wiring.I2c && !name.Contains("bridge"));
 
     [Fact]
     public void EveryMessageFitsWithTheLongestValues()

@@ -17,7 +17,7 @@ public class ProjectTests : Scratch
     public void AgreesWithItsFolderItsPackagesAndTheSolution(string name)
     {
         DeviceProject project = Repository.Projects.Single(project => project.Name == name);
-        Assert.Empty(Directory.GetFiles(project.Folder, "*.cs", SearchOption.AllDirectories).Where(file => Path.GetFileName(Path.GetDirectoryName(Path.GetDirectoryName(file))) != "obj").Except(project.Sources).Except([Repository.At("nf-tests/Benchmarks/Peer.cs")]));
+        Assert.Empty(Directory.GetFiles(project.Folder, "*.cs", SearchOption.AllDirectories).Where(file => Path.GetFileName(Path.GetDirectoryName(Path.GetDirectoryName(file))) != "obj").Except(project.Sources).Except([Path.Combine(project.Folder, "Peer.cs")]));
         Assert.Equal(
             project.Packages.Select(package => Repository.At($"packages/{package.Id}.{package.Version}/lib")).Order(),
             project.Assemblies.Select(assembly => Path.GetDirectoryName(assembly.HintPath)).Distinct().Order());

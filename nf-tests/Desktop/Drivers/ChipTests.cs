@@ -111,7 +111,7 @@ public class ChipTests
     }
 
     [Theory]
-    [MemberData(nameof(EveryPanel.Lcds), MemberType = typeof(EveryPanel))]
+    [MemberData(nameof(EveryPanel.SingleLcds), MemberType = typeof(EveryPanel))]
     public void AnLcdTakesRawInstructionsAndTheNextFlushPutsTheTextBack(string panel)
     {
         var rig = new Rig(panel);

@@ -9,11 +9,11 @@ public class DriverProperties
     private const string PlainLetters = "aaaceeeels";
 
     [Fact]
-    public void OledGlassEqualsTheReference() => Property.Holds(
-        Gen.Select(Gen.OneOf(Module.All.Select(module => module.Name).Where(Rig.IsOled).ToArray()), Gen.Select(DrawCall.Any, Gen.Int[0, 9999]).Array[1, 14]), 400, given =>
+    public void AGlassOfPixelsEqualsTheReference() => Property.Holds(
+        Gen.Select(Gen.OneOf(Module.All.Select(module => module.Name).Where(Rig.HasPixels).ToArray()), Gen.Select(DrawCall.Any, Gen.Int[0, 9999]).Array[1, 14]), 400, given =>
     {
         var rig = new Rig(given.Item1);
-        var oled = (OledDisplay)rig.Display;
+        var oled = (PixelDisplay)rig.Display;
         var picture = new Picture(oled.Canvas.Width, oled.Canvas.Height, (_, _) => false);
         foreach ((DrawCall call, int dice) in given.Item2)
         {
@@ -51,7 +51,7 @@ public class DriverProperties
     [Fact]
     public void LcdGlassEqualsTheReference() => Property.Holds(
         Gen.Select(
-            Gen.OneOf(Module.All.Select(module => module.Name).Where(name => !Rig.IsOled(name)).ToArray()),
+            Gen.OneOf(Module.All.Select(module => module.Name).Where(name => !Rig.HasPixels(name) && !name.Contains("40x4")).ToArray()),
             Gen.Select(Gen.Int[-3, 42], Gen.Int[-1, 4], Gen.String[Gen.Char["AAAB  \n\r°" + Letters], 0, 30], Gen.Int[0, 9999]).Array[1, 16]),
         1500,
         given =>

@@ -7,11 +7,13 @@ public class EveryPanel
 {
     public static TheoryData<string> Panels => Rig.Names(_ => true);
 
-    public static TheoryData<string> I2cPanels => Rig.Names(name => Rig.Find(name) is { IsSpi: false, Channel: null });
+    public static TheoryData<string> I2cPanels => Rig.Names(name => Rig.Find(name) is { Wiring: Wiring.I2c, Channel: null });
 
-    public static TheoryData<string> Oleds => Rig.Names(Rig.IsOled);
+    public static TheoryData<string> PixelPanels => Rig.Names(Rig.HasPixels);
 
-    public static TheoryData<string> Lcds => Rig.Names(name => !Rig.IsOled(name));
+    public static TheoryData<string> Lcds => Rig.Names(name => !Rig.HasPixels(name));
+
+    public static TheoryData<string> SingleLcds => Rig.Names(name => new Rig(name, initialize: false).Display is LcdDisplay);
 
     /// <summary>Where a canvas puts its pixels on the glass.</summary>
     internal static string OnGlass(Picture picture, Rotation rotation, bool mirrored)
@@ -28,11 +30,11 @@ public class EveryPanel
     }
 
     [Theory]
-    [MemberData(nameof(Oleds))]
+    [MemberData(nameof(PixelPanels))]
     public void ShowsAnAsymmetricPictureInEveryOrientation(string panel)
     {
         var rig = new Rig(panel);
-        var oled = (OledDisplay)rig.Display;
+        var oled = (PixelDisplay)rig.Display;
         var random = new Random(1);
         for (int i = 0; i < 16; i++)
         {
@@ -43,7 +45,7 @@ public class EveryPanel
         }
 
         Assert.Empty(rig.Glass.GetBreaches());
-        Assert.InRange(((SimulatedOled)rig.Glass).Brightness, 0.3, 1);
+        Assert.InRange((rig.Glass as SimulatedOled)?.Brightness ?? 1, 0.3, 1);
     }
 
     [Theory]
@@ -53,7 +55,7 @@ public class EveryPanel
         foreach (int clockHz in new[] { 10_000, 100_000, 150_000, 200_000, 400_000, 1_000_000 })
         {
             var rig = new Rig(panel, clockHz);
-            string text = "é°€\\" + string.Concat(Enumerable.Range(0, 76).Select(i => (char)('!' + (i % 59))));
+            string text = "é°€\\" + string.Concat(Enumerable.Range(0, 156).Select(i => (char)('!' + (i % 59))));
             rig.Display.Wrap = TextWrap.Character;
             rig.Display.Write(text);
             rig.Display.Flush();
@@ -131,13 +133,13 @@ public class EveryPanel
         foreach (Sample sample in Sample.All)
         {
             var rig = new Rig(panel);
-            Screen screen = sample.Create([rig.Display, new Rig(Rig.IsOled(panel) ? "amc1602" : "gme12864").Display], "Hi");
+            Screen screen = sample.Create([rig.Display, new Rig(Rig.HasPixels(panel) ? "amc1602" : "gme12864").Display], "Hi");
             for (int frame = 0; frame < 26; frame++)
             {
                 screen.Show(frame);
             }
 
-            Assert.Matches(rig.Glass is SimulatedOled ? "#" : @"\S", rig.Glass.ToString());
+            Assert.Matches(rig.Glass is SimulatedLcd ? @"\S" : "#", rig.Glass.ToString());
             Assert.Empty(rig.Glass.GetBreaches());
         }
     }
@@ -150,6 +152,6 @@ public class EveryPanel
         var screen = new CounterScreen(rig.Display);
         screen.Show(0);
         long worst = Enumerable.Range(1, 999).Max(frame => rig.BytesOf(() => screen.Show(frame)));
-        Assert.InRange(worst, 1, rig.Display switch { OledDisplay => 48, Pcf8574Lcd => 26, Mcp23008Lcd => 28, Extensions.ByteAtATimeLcd => 12, Rw1063 { Panel: { Rows: 1 } } => 12, { Rows: 1 } => 13, _ => 8 });
+        Assert.InRange(worst, 1, rig.Display switch { Ssd1327 => 96, PixelDisplay => 48, Pcf8574Lcd or GpioLcd or ShiftRegisterLcd or Lcd40x4 => 26, Mcp23008Lcd => 28, Extensions.ByteAtATimeLcd => 12, Rw1063 { Panel: { Rows: 1 } } => 12, { Rows: 1 } => 13, _ => 8 });
     }
 }

@@ -3,9 +3,44 @@ namespace nanoDisplays.Tests;
 /// <summary>Steps that between them use every feature of a display. Each is followed by a flush.</summary>
 internal static class FeatureScript
 {
-    internal static Action<Display>[] For(Display display) => display is OledDisplay
-        ? [.. Oled().Select(step => (Action<Display>)(oled => step((OledDisplay)oled)))]
-        : [.. Lcd((LcdDisplay)display).Select(step => (Action<Display>)(lcd => step((LcdDisplay)lcd)))];
+    internal static Action<Display>[] For(Display display) => display switch
+    {
+        OledDisplay => [.. Oled().Select(step => (Action<Display>)(oled => step((OledDisplay)oled)))],
+        LcdDisplay one => [.. Lcd(one).Select(step => (Action<Display>)(lcd => step((LcdDisplay)lcd)))],
+        _ => [.. Other(display)],
+    };
+
+    private static IEnumerable<Action<Display>> Other(Display kind)
+    {
+        yield return display => display.TryInitialize();
+        yield return display => display.Write(0, 0, "F é\n\nŁ\n€ end");
+        yield return display =>
+        {
+            (display as St7565)?.Contrast += 2;
+            (display as Pcd8544)?.Contrast = 70;
+            (display as Ssd1327)?.Contrast = 9;
+            (display as PixelDisplay)?.Inverted = true;
+            (display as Lcd40x4)?.Backlight = false;
+        };
+        yield return display => display.IsOn = false;
+        yield return display => display.IsOn = true;
+        yield return display => display.WriteNumber(1, 1, 42);
+
+        // Each further frame would be 8 KB to cut. The other panels take these steps through the same code.
+        if (kind is Ssd1327)
+        {
+            yield break;
+        }
+
+        yield return display =>
+        {
+            (display as PixelDisplay)?.Rotation = Rotation.Degrees90;
+            display.Write(0, 3, "R");
+        };
+        yield return display => display.PowerDown();
+        yield return display => display.IsOn = true;
+        yield return display => display.Refresh();
+    }
 
     private static IEnumerable<Action<OledDisplay>> Oled()
     {

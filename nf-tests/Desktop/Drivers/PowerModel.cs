@@ -113,6 +113,11 @@ public class PowerModel
             oled.SetBrightness(dice % 101);
             (oled.Inverted, oled.Rotation) = (dice % 2 == 0, (Rotation)(dice / 2 % 4 * 90));
         }
+        else if (display is PixelDisplay pixels)
+        {
+            (pixels.Inverted, pixels.Rotation) = (dice % 2 == 0, (Rotation)(dice / 2 % 4 * 90));
+            (pixels as Ssd1327)?.Gray = 1 + (dice % 15);
+        }
         else if (display is LcdDisplay lcd)
         {
             lcd.DefineGlyph(1, [.. Enumerable.Repeat((byte)dice, 8)]);

@@ -42,7 +42,7 @@ public class PowerTests(ITestOutputHelper output)
                 rig.Glass.PowerCycle();
             }
 
-            rig.Bus.Observer = (_, _, _, _, _) => Assert.True(lostPower || rig.Glass is SimulatedOled { IsLit: true } or SimulatedLcd { IsOn: true, Backlight: true });
+            rig.Bus.Observer = (_, _, _, _, _) => Assert.True(lostPower || rig.Glass is { IsDriven: true } and not SimulatedLcd { Backlight: false });
             rig.Display.Write("Café 1");
             rig.Display.Resume();
             Assert.Equal(expected, rig.View);
@@ -78,7 +78,7 @@ public class PowerTests(ITestOutputHelper output)
         for (int seed = 0; seed < 44; seed++)
         {
             (seed % 2 == 0 ? rig.Glass.PowerCycle : (Action)(() => rig.Glass.Scramble(seed)))();
-            for (int i = 0; i < (rig.Display is Sh1107 ? 39 : 23); i++)
+            for (int i = 0; i < rig.Display switch { Sh1107 or Ssd1327 => 39, Lcd40x4 => 43, _ => 23 }; i++)
             {
                 rig.Bus.Wait(200_000);
                 Assert.True(rig.Display.Flush());

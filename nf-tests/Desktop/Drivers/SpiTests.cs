@@ -26,7 +26,7 @@ public sealed class SpiTests : IDisposable
         };
         GpioController.Observer = pin =>
         {
-            if (pin.PinNumber == Reset && !(bool)pin.Read())
+            if (pin is { PinNumber: Reset, IsDisposed: false } && !(bool)pin.Read())
             {
                 _resets++;
                 _glass.PowerCycle();
@@ -79,6 +79,22 @@ public sealed class SpiTests : IDisposable
         _oled.IsOn = true;
         Assert.True(_oled.Flush() && other.Flush());
         Assert.Equal((2, Drawn, Drawn, brightness), (_resets, _glass.ToString(), otherGlass.ToString(), otherGlass.Brightness));
+    }
+
+    [Fact]
+    public void AShieldsBacklightIsNeverDrivenHigh()
+    {
+        List<string> seen = [];
+        GpioController.Observer = pin => seen.AddRange(pin.PinNumber == 5 ? [pin.GetPinMode() == PinMode.Input ? "input" : $"{pin.Read()}"] : []);
+        using var lcd = new GpioLcd(new GpioLcdBus(12, 13, 17, 16, 27, 14, backlight: 5), LcdPanel.Size16x2);
+        lcd.Initialize();
+        foreach (bool on in new[] { false, true })
+        {
+            lcd.Backlight = on;
+            Assert.True(lcd.Flush());
+        }
+
+        Assert.Equal(["input", "Low", "input"], seen);
     }
 
     [Fact]

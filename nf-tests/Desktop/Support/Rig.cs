@@ -35,6 +35,9 @@ internal sealed class Rig
         SimulatedOled oled when Display is Sh1106 or Sh1107 or Extensions.Ch1116 => $"\n{oled.Contrast}",
         SimulatedOled oled => $"\n{oled.Brightness} {oled.ScrollFramesPerStep}",
         SimulatedLcd lcd => $"\n{lcd.BacklightColor} {lcd.Contrast} {lcd.CursorBlinks} {Convert.ToHexString([.. Enumerable.Range(0, lcd.Columns * lcd.Height).Select(CellRow)])}",
+        SimulatedSsd1327 grey => $"\n{grey.Contrast} {grey.GetGray(0, 1)}",
+        SimulatedSt7565 lcd => $"\n{lcd.Contrast}",
+        SimulatedPcd8544 lcd => $"\n{lcd.Contrast}",
         _ => throw new InvalidOperationException(),
     };
 
@@ -43,6 +46,8 @@ internal sealed class Rig
     internal static Module Find(string name) => Array.Find(OutsideModules.All, module => module.Name == name) ?? Module.Find(name);
 
     internal static bool IsOled(string name) => Find(name).CreateGlass() is SimulatedOled;
+
+    internal static bool HasPixels(string name) => Find(name).CreateGlass() is not SimulatedLcd;
 
     internal static string Dots(Bitmap bitmap) => new Picture(bitmap.Width, bitmap.Height, bitmap.GetPixel).ToString();
 

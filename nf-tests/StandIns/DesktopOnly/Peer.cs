@@ -33,12 +33,33 @@ namespace Iot.Device.Ssd13xx
 
 namespace Iot.Device.CharacterLcd
 {
-    public class Lcd1602
+    public interface ICharacterLcd
     {
-        public Lcd1602(I2cDevice device) => throw new NotSupportedException();
+        void SetCursorPosition(int left, int top);
 
-        public void SetCursorPosition(int left, int top) => throw new NotSupportedException();
+        void Write(string text);
+    }
 
-        public void Write(string text) => throw new NotSupportedException();
+    public sealed class Lcd1602 : ICharacterLcd
+    {
+        public Lcd1602(System.Device.I2c.I2cDevice device) => throw new System.NotSupportedException();
+
+        public Lcd1602(int registerSelectPin, int enablePin, int[] dataPins) => throw new System.NotSupportedException();
+
+        public void SetCursorPosition(int left, int top) => throw new System.NotSupportedException();
+
+        public void Write(string text) => throw new System.NotSupportedException();
+    }
+}
+
+namespace Iot.Device
+{
+    public sealed class Pcd8544 : CharacterLcd.ICharacterLcd
+    {
+        public Pcd8544(int dataCommandPin, System.Device.Spi.SpiDevice spiDevice, int resetPin, int backlightPin) => throw new System.NotSupportedException();
+
+        public void SetCursorPosition(int left, int top) => throw new System.NotSupportedException();
+
+        public void Write(string text) => throw new System.NotSupportedException();
     }
 }

@@ -20,6 +20,11 @@ internal sealed record FirmwareProgram(string Name, string Says, params WiredMod
         new("Amc2002", "", new WiredModule("amc2002", Hello)),
         new("Backpack", "", new WiredModule("pcf8574-20x4", Hello)),
         new("Spi", "", new WiredModule("gme12864-spi", Hello)),
+        new("Gpio", "", new WiredModule("hd44780-16x2", Hello)),
+        new("ShiftRegister", "", new WiredModule("74hc595-20x4", Hello)),
+        new("St7567OnI2c", "", new WiredModule("st7567-128x64", Hello)),
+        new("St7567OnSpi", "", new WiredModule("st7567-128x64-spi", Hello)),
+        new("Nokia5110", "", new WiredModule("pcd8544-84x48-spi", Hello)),
         new("SharedBus", "", new WiredModule("amc2002", "Greenhouse\n21.5 °C")),
         new("TwoThreads", "", new WiredModule("gme12864", "1039"), new WiredModule("amc1602", "2039", 0x3D)),
         new("DrawingWhileFlushing", "", new WiredModule("gme12864", "OK")),
@@ -52,8 +57,8 @@ internal sealed record FirmwareProgram(string Name, string Says, params WiredMod
     private static DeviceProject Project => DeviceProject.Load(Repository.At("nf-tests/Firmware/nanoDisplays.FirmwareTests.nfproj"));
 
     /// <summary>Those that a board can run, by name.</summary>
-    internal static IEnumerable<(string Name, Func<string> Run)> On(Emulator board, bool hasSpi) =>
-        All.Where(program => hasSpi || !program.Modules.Any(module => Module.Find(module.Panel).IsSpi)).Select(program => (program.Name, new Func<string>(() => program.Run(board))));
+    internal static IEnumerable<(string Name, Func<string> Run)> On(Emulator board, bool onlyI2c) =>
+        All.Where(program => !onlyI2c || program.Modules.All(module => Module.Find(module.Panel).Wiring == Wiring.I2c)).Select(program => (program.Name, new Func<string>(() => program.Run(board))));
 
     /// <summary>Runs it, and gives the result as the test launcher would.</summary>
     internal string Run(Emulator board)

@@ -1,4 +1,5 @@
 using nanoDisplays.Cli.Preview;
+using nanoDisplays.Cli.Run;
 using nanoDisplays.Simulator;
 
 namespace nanoDisplays.Build;
@@ -34,10 +35,12 @@ internal sealed record WiredModule(string Panel, string Text, int? Address = nul
             {
                 wires.Glass.PowerCycle();
             }
-            else if (happened is BusWrite write && (module.IsSpi ? write.Address == 0 : wires.Has(write.Address)))
+            else if (happened is BusWrite write && Reaches(write, module, wires))
             {
-                using SimulatedBus bus = wires.BusTo(module.IsSpi ? module.Address : write.Address, write.ClockHz);
-                bus.Write(write.Bytes, 0, write.Bytes.Length);
+                // A shift register has no D/C pin.
+                int first = module.Wiring == Wiring.ShiftRegister ? 1 : 0;
+                using SimulatedBus bus = wires.BusTo(module.Wiring == Wiring.I2c ? write.Address : module.Address, write.ClockHz);
+                bus.Write(write.Bytes, first, write.Bytes.Length - first);
             }
         }
 
@@ -45,4 +48,11 @@ internal sealed record WiredModule(string Panel, string Text, int? Address = nul
     }
 
     internal Wires Wire() => new(Module.Find(Panel), Address ?? Module.Find(Panel).Address);
+
+    private static bool Reaches(BusWrite write, Module module, Wires wires) => module.Wiring switch
+    {
+        Wiring.I2c => wires.Has(write.Address),
+        Wiring.Gpio => write.Address == Workbench.Gpio,
+        _ => write.Address == Workbench.Spi,
+    };
 }

@@ -10,13 +10,18 @@ internal sealed class OnPico
 
     private readonly PicoEmulator _pico = new();
 
-    internal int Test() => _pico.Test([.. FirmwareProgram.On(_pico, hasSpi: true), ("Conversions", () => PicoConversions.Run(_pico))]);
+    internal int Test() => _pico.Test([.. FirmwareProgram.On(_pico, onlyI2c: false), ("Conversions", () => PicoConversions.Run(_pico))]);
 
     /// <summary>Prints each workload's milliseconds and the processor's share, the same for Iot.Device or a commit, and their ratio.</summary>
     internal int Bench(string? commit)
     {
-        DeviceBuild[] builds = commit is null ? [s_benchmark.WithPeer()] : [s_benchmark.Alone(), s_benchmark.OnCommit(commit)];
+        DeviceBuild[] builds = commit is null ? [s_benchmark.WithPeer(), s_benchmark.OnFirmware()] : [s_benchmark.Alone(), s_benchmark.OnCommit(commit)];
         List<Timed>[] runs = Task.WhenAll(builds.Select(build => Task.Run(() => Times(build)))).GetAwaiter().GetResult();
+        if (commit is null)
+        {
+            runs = [[.. runs[0], .. runs[1]]];
+        }
+
         foreach (Timed ours in runs[0].Where(timed => !timed.IsPeer))
         {
             Timed? other = runs[^1].Find(timed => timed.Name == ours.Name && timed.IsPeer == commit is null);
@@ -28,7 +33,7 @@ internal sealed class OnPico
 
     private List<Timed> Times(DeviceBuild build)
     {
-        var setup = new Setup(3600) { Devices = new Dictionary<int, int[]> { [0x3C] = [] } };
+        var setup = new Setup(3600) { Devices = ((int[])[0x27, 0x3C, 0x3D, 0x3E, 0x3F]).ToDictionary(address => address, _ => Array.Empty<int>()) };
         PrintedLine[] lines = [.. Progress.Of(Path.GetFileName(build.Folder), () => _pico.Run(build, setup)).OfType<PrintedLine>()];
         if (!lines.Any(line => line.Text == "bench done"))
         {

@@ -8,6 +8,9 @@ internal sealed class PicoEmulator : Emulator
 {
     private const int DataCommandPin = 20;
 
+    // Those of the program Gpio, in the order of a state's bits.
+    private static readonly int[] s_lcdPins = [8, -1, 9, 22, 10, 11, 12, 13];
+
     internal PicoEmulator()
         : base("pico", "NF_PICO", "the .uf2 file of the firmware PICO_RP2040")
     {
@@ -24,7 +27,7 @@ internal sealed class PicoEmulator : Emulator
     protected override string Emulate(string folder, List<string> assemblies, Setup setup)
     {
         string job = Path.Combine(folder, "job.json");
-        var settings = new { Firmware, assemblies, setup.Seconds, setup.Devices, DataCommand = DataCommandPin, setup.Edges };
+        var settings = new { Firmware, assemblies, setup.Seconds, setup.Devices, DataCommand = DataCommandPin, LcdPins = s_lcdPins, setup.Edges };
         File.WriteAllText(job, JsonSerializer.Serialize(settings, JsonSerializerOptions.Web));
         return new ExternalTool("node").Run([Repository.At("tools/Pico/emulate.js"), job]);
     }

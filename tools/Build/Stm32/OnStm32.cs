@@ -9,7 +9,7 @@ internal static class OnStm32
         return large.Test(
         [
             .. NucleoProgram.All.Select(program => (program.Name, new Func<string>(() => program.Run(small)))),
-            .. FirmwareProgram.On(large, hasSpi: false),
+            .. FirmwareProgram.On(large, onlyI2c: true),
             ("Stm32Oled", () => MeasureOledHeap(large)),
         ]);
     }

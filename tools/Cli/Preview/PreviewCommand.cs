@@ -7,7 +7,7 @@ namespace nanoDisplays.Cli.Preview;
 internal sealed class PreviewCommand : GlassCommand
 {
     private readonly Argument<string> _sample = new("sample") { Description = $"One of {Sample.Names}." };
-    private readonly Option<string> _trace = new("--trace") { Description = "Writes the I2C traffic.", HelpName = "file" };
+    private readonly Option<string> _trace = new("--trace") { Description = "Writes the traffic on the wires.", HelpName = "file" };
     private readonly Option<int?> _busKhz = new("--bus-khz") { Description = "The bus clock; 400 for OLEDs, 100 for LCDs and 4000 for SPI unless given." };
     private readonly Option<int?> _frames = new("--frames") { Description = "How many frames to run." };
     private readonly Option<string> _message = new("--message") { Description = "The text of the message sample." };
@@ -36,12 +36,12 @@ internal sealed class PreviewCommand : GlassCommand
         List<Display> displays = [first];
         if (sample.NeedsTwo)
         {
-            if (module.IsSpi)
+            if (module.Wiring != Wiring.I2c)
             {
-                throw new UserError("this sample shares an I2C bus; leave out -spi");
+                throw new UserError("this sample shares an I2C bus; leave out -spi, or take another panel that is on I2C");
             }
 
-            Module other = Module.Find(glass[0] is SimulatedOled ? "amc1602" : "gme12864");
+            Module other = Module.Find(glass[0] is SimulatedLcd ? "gme12864" : "amc1602");
             glass.Add(other.CreateGlass());
             buses.Add(buses[0].Share(glass[1], 0x3D));
             displays.Add(other.CreateDriver(buses[^1]));

@@ -18,9 +18,9 @@ internal sealed record Sample(string Name, int Frames, Func<IReadOnlyList<Displa
         new("console", 9, (displays, _) => new ConsoleScreen(displays[0])),
         new("menu", 3, (displays, _) => new MenuScreen(displays[0])),
         new("settings", 1, (displays, _) => new SettingsScreen(displays[0])),
-        new("thermostat", 1, (displays, _) => OnWideOled(displays[0], oled => new ThermostatScreen(oled))),
-        new("battery", 120, (displays, _) => OnWideOled(displays[0], oled => new BatteryScreen(oled))),
-        new("wifi", 1, (displays, _) => OnWideOled(displays[0], oled => new WifiScreen(oled))),
+        new("thermostat", 1, (displays, _) => OnWideCanvas(displays[0], oled => new ThermostatScreen(oled))),
+        new("battery", 120, (displays, _) => OnWideCanvas(displays[0], oled => new BatteryScreen(oled))),
+        new("wifi", 1, (displays, _) => OnWideCanvas(displays[0], oled => new WifiScreen(oled))),
     ];
 
     internal static string Names => string.Join(", ", All.Select(sample => sample.Name));
@@ -28,6 +28,6 @@ internal sealed record Sample(string Name, int Frames, Func<IReadOnlyList<Displa
     internal static Sample Find(string name) => All.FirstOrDefault(sample => sample.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new UserError($"unknown sample {TextFile.Quote(name)}. Known samples: {Names}");
 
-    private static Screen OnWideOled(Display display, Func<OledDisplay, Screen> create) =>
-        display is OledDisplay { Canvas.Width: 128 } oled ? create(oled) : new MessageScreen(display, "Needs a 128 px OLED");
+    private static Screen OnWideCanvas(Display display, Func<PixelDisplay, Screen> create) =>
+        display is PixelDisplay { Canvas.Width: 128 } oled ? create(oled) : new MessageScreen(display, "Needs a 128 px OLED");
 }

@@ -11,7 +11,7 @@ internal static class TerminalView
 
     internal static string Of(IEnumerable<SimulatedDisplay> displays) => Of(displays, Console.IsOutputRedirected || Console.WindowWidth == 0 ? int.MaxValue : Console.WindowWidth);
 
-    /// <summary>An OLED has 1x2 dots to a character, or 2x4 if that would not fit the columns.</summary>
+    /// <summary>A display of pixels has 1x2 dots to a character, or 2x4 if that would not fit the columns.</summary>
     internal static string Of(IEnumerable<SimulatedDisplay> displays, int columns)
     {
         var text = new StringBuilder();
@@ -19,7 +19,7 @@ internal static class TerminalView
         {
             string[] lines = glass switch
             {
-                not SimulatedOled => glass.GetLines(),
+                SimulatedLcd => glass.GetLines(),
                 _ when glass.Width + 2 <= columns => Cells(glass, 1, 2, (x, y) => " ▄▀█"[(glass.GetPixel(x, y) ? 2 : 0) + (glass.GetPixel(x, y + 1) ? 1 : 0)]),
                 _ => Cells(glass, 2, 4, (x, y) => (char)(0x2800 + s_brailleBits.Where((_, dot) => glass.GetPixel(x + (dot % 2), y + (dot / 2))).Sum())),
             };

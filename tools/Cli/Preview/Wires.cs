@@ -44,7 +44,8 @@ internal sealed class Wires
     {
         SimulatedBus bus = _multiplexer switch
         {
-            null when _module.IsSpi => SimulatedBus.Spi((SimulatedOled)Glass, clockHz),
+            null when _module.IsSpi => SimulatedBus.OnSpi(Glass, clockHz),
+            null when _module.Wiring != Wiring.I2c => SimulatedBus.OnPins((SimulatedLcd)Glass, clockHz),
             null => new SimulatedBus(Glass, _module.Address, clockHz),
             _ => _multiplexer.Connect(IsMultiplexer(address) ? MultiplexerAddress : _module.Address, clockHz),
         };

@@ -21,12 +21,17 @@ internal sealed class BenchHints(Module module, int address, Wires wires)
     /// <summary>What to say if the program would be quicker at another speed, or null.</summary>
     internal string? Speed => _tooFast ? "above 100 kHz this LCD needs a write for each byte, and takes three times as long: give the board WithSpeed(I2cBusSpeed.StandardMode)" : null;
 
-    private bool IsDark => wires.Glass is SimulatedOled { IsLit: false } or SimulatedLcd { IsOn: false };
+    private bool IsDark => !wires.Glass.IsDriven;
 
     private string? MissedPanel => this switch
     {
         _ when _answered || !_unanswered.Except(Sensors).Any() => null,
-        _ when module.IsSpi => _unanswered.Contains(Workbench.Spi) ? null : "the panel is on SPI, and the program wrote only to I2C. Leave -spi out of its name.",
+        _ when _unanswered.Any(other => Workbench.WiringOf(other) == module.Wiring) && module.Wiring != Wiring.I2c => null,
+        _ when _unanswered.Contains(Workbench.Gpio) => "the program drives an LCD on GPIO. Take a panel such as hd44780-16x2.",
+        _ when _unanswered.Contains(Workbench.ShiftRegister) => "the program drives an LCD behind a 74HC595. Take a panel such as 74hc595-16x2.",
+        _ when module.Wiring == Wiring.Gpio => "the panel is on GPIO, and the program has no GpioLcdBus.",
+        _ when module.Wiring == Wiring.ShiftRegister => "the panel is behind a 74HC595, and the program has no ShiftRegisterBus.",
+        _ when module.IsSpi => "the panel is on SPI, and the program wrote only to I2C. Leave -spi out of its name.",
         _ when _unanswered.Contains(Workbench.Spi) => "the program wrote to SPI. Add -spi to the panel's name.",
         _ when _unanswered.Contains(address) && wires.IsCutOff => $"the panel is on channel {module.Channel} of the multiplexer. End its name with another channel, as in -tca9548a-3.",
         _ when _unanswered.Contains(address) => null,
@@ -35,7 +40,7 @@ internal sealed class BenchHints(Module module, int address, Wires wires)
     };
 
     // A backpack can be at an AHT20's address.
-    private int[] Sensors => [.. _unanswered.Where(other => !wires.Has(other) && other != Workbench.Spi)
+    private int[] Sensors => [.. _unanswered.Where(other => !wires.Has(other) && Workbench.WiringOf(other) == Wiring.I2c)
         .Where(other => _unread.Contains(other) || _answered || (SensorBus.KindAt(other) is not null && !(other == 0x38 && wires.Glass is SimulatedLcd { HasBackpack: true })))];
 
     private string? MissedSensor => Sensors is [int first, ..] and { Length: <= MostTried } && (_unread.Overlaps(Sensors) || Sensors.Any(other => SensorBus.KindAt(other) is not null))
@@ -58,7 +63,7 @@ internal sealed class BenchHints(Module module, int address, Wires wires)
             return;
         }
 
-        _answered |= written > 1;
+        _answered |= written > 1 || module.Wiring != Wiring.I2c;
         _tooFast |= to == address && clockHz > 100_000 && wires.Glass is SimulatedLcd { HasBackpack: false };
         _powerLoss = _powerLoss is var (time, _) && IsDark ? (time, true) : null;
     }

@@ -11,6 +11,10 @@ internal sealed class Workbench
     /// <summary>The address that stands for an SPI transfer, whose first byte is the level of the D/C pin as in a trace.</summary>
     internal const int Spi = 0;
 
+    /// <summary>These stand for a state of an LCD's pins, on GPIO and behind a shift register.</summary>
+    internal const int Gpio = -1;
+    internal const int ShiftRegister = -2;
+
     private const int MostWarnings = 50;
 
     private readonly Module _module;
@@ -24,7 +28,7 @@ internal sealed class Workbench
     internal Workbench(Module module, int address, IEnumerable<string> sensors)
     {
         (_module, _address, _wires) = (module, address, new Wires(module, address));
-        Sensors = new SensorBus(sensors, other => !module.IsSpi && _wires.Has(other));
+        Sensors = new SensorBus(sensors, other => module.Wiring == Wiring.I2c && _wires.Has(other));
         Pins = new BenchPins(Agenda);
         Hints = new BenchHints(module, address, _wires);
     }
@@ -56,6 +60,14 @@ internal sealed class Workbench
     internal long Now => _wires.Now;
 
     internal (int Count, long Bytes, long Microseconds) LastFlush { get; private set; }
+
+    internal static Wiring WiringOf(int address) => address switch
+    {
+        Spi => Wiring.Spi,
+        Gpio => Wiring.Gpio,
+        ShiftRegister => Wiring.ShiftRegister,
+        _ => Wiring.I2c,
+    };
 
     internal void Warn(string line)
     {
@@ -152,10 +164,10 @@ internal sealed class Workbench
     private bool WriteToPanel(int to, int clockHz, byte[] bytes)
     {
         long start = Now;
-        int reached = to == Spi ? _address : to;
+        int reached = WiringOf(to) == Wiring.I2c ? to : _address;
         using SimulatedBus bus = _wires.BusTo(reached, clockHz);
         bus.MaxWriteLength = int.MaxValue;
-        bus.IsConnected &= IsPlugged && (to == Spi) == _module.IsSpi;
+        bus.IsConnected &= IsPlugged && WiringOf(to) == _module.Wiring;
         bool answers = bus.Write(bytes, 0, bytes.Length) == BusStatus.Ok && bus.IsConnected;
         if (answers)
         {

@@ -10,6 +10,10 @@ namespace nanoDisplays.Cli.Run.Hosting;
 /// <param name="usesSpiDisplayBus">Whether the program has our SPI bus, whose device is then the panel's. Otherwise the first that writes is.</param>
 internal sealed class HostBuses(ToolLink tool, bool usesSpiDisplayBus) : I2cFirmware
 {
+    // A state of an LCD's pins takes nine clocks, here 90 µs, which is between what a Pico takes on GPIO and on SPI.
+    private const int PinStateHz = 100_000;
+
+    private readonly HashSet<SpiDevice> _shiftRegisters = [];
     private (int Bus, int ChipSelect, GpioPin? DataCommand)? _panel;
     private bool _sent;
 
@@ -19,8 +23,19 @@ internal sealed class HostBuses(ToolLink tool, bool usesSpiDisplayBus) : I2cFirm
         return Send(device.ConnectionSettings.DeviceAddress, clockHz, written, read) ? I2cTransferStatus.FullTransfer : I2cTransferStatus.SlaveAddressNotAcknowledged;
     }
 
+    internal void NameShiftRegister(SpiDevice device) => _shiftRegisters.Add(device);
+
+    internal void WritePins(int state) => Send(Workbench.Gpio, PinStateHz, [(byte)state], []);
+
     internal void WriteSpi(SpiDevice device, byte[] bytes)
     {
+        if (_shiftRegisters.Contains(device))
+        {
+            // Only the last byte is latched.
+            Send(Workbench.ShiftRegister, PinStateHz, [.. bytes.TakeLast(1)], []);
+            return;
+        }
+
         SpiConnectionSettings settings = device.ConnectionSettings;
         if (_panel is null && (!usesSpiDisplayBus || new StackTrace().GetFrames().Any(frame => frame.GetMethod()?.DeclaringType?.FullName == typeof(SpiDisplayBus).FullName)))
         {

@@ -6,20 +6,40 @@ namespace nanoDisplays.Cli.Run.Hosting;
 /// <summary>The firmware behind the stand-ins' pins, and the sleep that a pin can end.</summary>
 internal sealed class HostPins(ProgramHost host)
 {
+    private const int BacklightBit = 3;
+
     private readonly Dictionary<int, Part> _named = [];
     private readonly Queue<(GpioPin Pin, bool High)> _edges = [];
     private bool _delivering;
+
+    // The GPIO for each bit of an LCD's state, and that state. A backlight without a pin is on.
+    private int[] _lcd = [];
+    private int _lcdState = 1 << BacklightBit;
     private Sleep.WakeupGpioPin _pressed;
 
     /// <summary>Says what an input is for, before it is opened.</summary>
     internal void Name(Part part) => _named[part.Pin] = _named[part.SecondPin] = part;
 
-    internal void Report(GpioPin pin) => host.Show(pin switch
+    internal void NameLcd(int[] pins) => _lcd = pins;
+
+    internal void Report(GpioPin pin)
     {
-        { IsDisposed: true } => new Part(PartKind.None, "", pin.PinNumber),
-        _ when pin.GetPinMode() >= PinMode.Output => new Part(PartKind.Lamp, "", pin.PinNumber, Level: (int)pin.Read()),
-        _ => _named.GetValueOrDefault(pin.PinNumber) ?? new Part(PartKind.Button, "", pin.PinNumber),
-    });
+        int bit = Array.IndexOf(_lcd, pin.PinNumber);
+        if (bit < 0)
+        {
+            host.Show(PartOf(pin));
+            return;
+        }
+
+        // Only the backlight has a pull-up.
+        bool high = !pin.IsDisposed && pin.GetPinMode() >= PinMode.Output ? (bool)pin.Read() : bit == BacklightBit;
+        int state = high ? _lcdState | (1 << bit) : _lcdState & ~(1 << bit);
+        if (state != _lcdState)
+        {
+            _lcdState = state;
+            host.Buses.WritePins(state);
+        }
+    }
 
     /// <summary>The level changes at once. Handlers run in order on one thread of their own, as on a board.</summary>
     internal void Take(int pin, bool down)
@@ -62,6 +82,13 @@ internal sealed class HostPins(ProgramHost host)
             host.Restart(Sleep.Cause, Sleep.WokenBy);
         }
     }
+
+    private Part PartOf(GpioPin pin) => pin switch
+    {
+        { IsDisposed: true } => new Part(PartKind.None, "", pin.PinNumber),
+        _ when pin.GetPinMode() >= PinMode.Output => new Part(PartKind.Lamp, "", pin.PinNumber, Level: (int)pin.Read()),
+        _ => _named.GetValueOrDefault(pin.PinNumber) ?? new Part(PartKind.Button, "", pin.PinNumber),
+    };
 
     private void Deliver()
     {

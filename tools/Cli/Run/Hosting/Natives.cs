@@ -27,6 +27,11 @@ public static class Natives
 
     public static void KeysAddKnob(int a, int b, int edgesPerDetent) => ProgramHost.Current.Pins.Name(new Part(PartKind.Knob, "Knob", a, b, edgesPerDetent));
 
+    public static void GpioLcdBusNew(int rs, int enable, int d4, int d5, int d6, int d7, int backlight, int upperEnable) =>
+        ProgramHost.Current.Pins.NameLcd([rs, upperEnable, enable, backlight, d4, d5, d6, d7]);
+
+    public static void ShiftRegisterBusNew(System.Device.Spi.SpiDevice device, bool ownsDevice) => ProgramHost.Current.Buses.NameShiftRegister(device);
+
     /// <summary>What is thrown in place of a call that cannot be simulated. It warns too, since the program may catch it.</summary>
     public static Exception Missing(string member)
     {

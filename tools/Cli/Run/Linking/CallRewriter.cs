@@ -10,13 +10,13 @@ namespace nanoDisplays.Cli.Run.Linking;
 /// <summary>Makes a module's loops take time, its calls give what a board gives, and what is not simulated throw when it is reached.</summary>
 internal sealed class CallRewriter(ModuleDefinition module, TypeMap types, bool isStandIn)
 {
-    /// <summary>Has Keys tell the bench what its pins are for, by a call with the same arguments at the start of each method.</summary>
-    internal static void ReportKeys(ModuleDefinition library)
+    /// <summary>Has the libraries tell the bench what their pins are for. A method that has a namesake in Natives first calls that, with the same arguments.</summary>
+    internal static void ReportPins(ModuleDefinition library)
     {
-        foreach (MethodDefinition method in library.GetType("nanoDisplays.Widgets.Keys")?.Methods ?? [])
+        foreach (MethodDefinition method in library.Types.SelectMany(type => type.Methods))
         {
             // The shorter overloads call the longest.
-            if (typeof(Natives).GetMethod($"Keys{method.Name}") is not MethodInfo ours || ours.GetParameters().Length != method.Parameters.Count)
+            if (typeof(Natives).GetMethod(method.DeclaringType.Name + method.Name.Replace(".ctor", "New")) is not MethodInfo ours || ours.GetParameters().Length != method.Parameters.Count)
             {
                 continue;
             }

@@ -26,7 +26,7 @@ internal static class DesktopLinker
     private static Linked LinkLibrary(string file)
     {
         using ModuleDefinition module = Assemblies.Read(File.ReadAllBytes(file));
-        CallRewriter.ReportKeys(module);
+        CallRewriter.ReportPins(module);
         return Write(module, new TypeMap(new Dictionary<string, byte[]>(), []));
     }
 

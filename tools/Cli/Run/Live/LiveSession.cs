@@ -99,7 +99,7 @@ internal sealed class LiveSession(Workbench bench, string path, long end, bool w
             {
                 dots = picture.Dots.ToString().TrimEnd().Split('\n'),
                 text = bench.Glass is SimulatedLcd ? bench.Glass.ToString() : "",
-                cells = picture.IsLcd,
+                cells = picture.HasCells,
                 colours = new[] { picture.Ground, picture.Off, picture.On }.Select(colour => $"#{colour.Red:x2}{colour.Green:x2}{colour.Blue:x2}"),
                 flushes = bench.LastFlush.Count,
                 bytes = bench.LastFlush.Bytes,
