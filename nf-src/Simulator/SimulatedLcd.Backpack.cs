@@ -90,7 +90,9 @@ namespace nanoDisplays.Simulator
                 Report(BreachKind.SetupTime, "RS changed as E rose");
             }
 
-            if ((before & ~value & _enableMask) != 0)
+            // A PCF8574 starts with every output high, so the first write must let E fall. That is no byte of the driver's.
+            bool leavesReset = before == 0xFF && Time.Nanoseconds < _startingUntil;
+            if ((before & ~value & _enableMask) != 0 && !leavesReset)
             {
                 Latch(before);
             }
