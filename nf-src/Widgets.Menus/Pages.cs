@@ -50,7 +50,7 @@ namespace nanoDisplays.Widgets
 
                 if (value != _index)
                 {
-                    Hide(_pages[_index]);
+                    Hide(_pages[_index], keepsEdit: false);
                     _index = value;
                     Redraw();
                 }
@@ -112,7 +112,7 @@ namespace nanoDisplays.Widgets
         {
             if (Hidden)
             {
-                Hide();
+                Hide(keepsEdit: true);
                 return;
             }
 
@@ -124,10 +124,10 @@ namespace nanoDisplays.Widgets
             Drew(this);
         }
 
-        internal override void Hide()
+        internal override void Hide(bool keepsEdit)
         {
-            Hide(_pages[_index]);
-            Hide(_kept);
+            Hide(_pages[_index], keepsEdit);
+            Hide(_kept, keepsEdit);
         }
 
         // What is kept comes back if the child has drawn over it, or the display has been cleared.
@@ -169,11 +169,12 @@ namespace nanoDisplays.Widgets
             }
         }
 
-        private static void Hide(Widget[] widgets)
+        private static void Hide(Widget[] widgets, bool keepsEdit)
         {
             foreach (Widget widget in widgets)
             {
-                widget.IsVisible = false;
+                widget.Hidden = true;
+                widget.Hide(keepsEdit);
             }
         }
 

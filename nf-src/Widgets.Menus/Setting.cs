@@ -22,6 +22,9 @@ namespace nanoDisplays.Widgets
 
         internal bool Hidden;
 
+        // For Format. One serves all settings.
+        private static Face s_face;
+
         private string _id;
         private int _value;
 
@@ -29,6 +32,7 @@ namespace nanoDisplays.Widgets
         {
             // Made now, so that drawing need not allocate them.
             _ = Words.Current;
+            s_face ??= new Face(bracketsFocus: false);
             Name = name;
             Editor = editor;
             editor.Setting = this;
@@ -73,6 +77,15 @@ namespace nanoDisplays.Widgets
 
         /// <summary>Whether a number goes on from its other end when it is turned past a limit, as a compass heading should. Leave it false for a heater.</summary>
         public bool Wraps { get; set; }
+
+        /// <summary>Whether <c>App.KeepSettings</c> stores it, which it does at first. Turn that off for one that follows something else, such as the clock.</summary>
+        public bool IsKept { get; set; } = true;
+
+        /// <summary>How many digits of <see cref="Value"/> come after the decimal point.</summary>
+        public int Decimals { get; private set; }
+
+        /// <summary>What follows a number or a reading, or null.</summary>
+        public string Unit { get; private set; }
 
         /// <summary>Whether the user can set it, which is false for a command, a submenu and a reading.</summary>
         public bool IsEditable => Editor.IsEditable;
@@ -131,6 +144,22 @@ namespace nanoDisplays.Widgets
             Editor.Draft = Clamp(Editor.Draft);
             Value = Clamp(_value);
             ShownBy?.Follow(this, true);
+        }
+
+        /// <summary>Writes the value as a menu shows it, without its <see cref="Unit"/>, for a widget of your own.</summary>
+        /// <returns>How many characters were written. A number takes at most 21, and a text is cut to the buffer or to 64.</returns>
+        public int Format(char[] buffer, char decimalSeparator)
+        {
+            if (buffer == null)
+            {
+                throw new ArgumentNullException(nameof(buffer));
+            }
+
+            lock (s_face)
+            {
+                s_face.Describe(this, editing: false);
+                return s_face.Spell(buffer, decimalSeparator);
+            }
         }
 
         internal int Clamp(long value)

@@ -198,7 +198,7 @@ namespace nanoDisplays.Widgets
             DrawWhole();
         }
 
-        internal override void Hide() => _position.IsEditing = false;
+        internal override void Hide(bool keepsEdit) => _position.IsEditing &= keepsEdit;
 
         // The program or the user has set a value.
         internal void Follow(Setting setting, bool changed)

@@ -41,6 +41,9 @@ namespace nanoDisplays.Widgets
         /// <summary>Drops what has been entered.</summary>
         public string Cancel { get; set; } = "Cancel";
 
+        /// <summary>Tells that the settings could not be stored.</summary>
+        public string NotSaved { get; set; } = "Settings not saved";
+
         /// <summary>What a text can be made of, in the order in which keys step through it. At first it is all of ASCII. Entry starts at A if that is there.</summary>
         public string Characters
         {

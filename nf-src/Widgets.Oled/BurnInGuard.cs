@@ -15,10 +15,10 @@ namespace nanoDisplays.Widgets
         private const int JumpSteps = 20;
 
         private readonly OledDisplay _display;
-        private readonly long _dimAfter;
         private readonly long _sleepAfter;
         private readonly long _shiftEvery;
         private readonly int _dimPercent;
+        private long _dimAfter;
         private long _last = long.MaxValue;
         private long _longestStep = 3 * TicksPerSecond;
         private int _updates;
@@ -55,6 +55,21 @@ namespace nanoDisplays.Widgets
             _sleepAfter = sleepAfterSeconds * TicksPerSecond;
             _shiftEvery = shiftEverySeconds * TicksPerSecond;
             _dimPercent = dimPercent;
+        }
+
+        /// <summary>The idle time before the display dims, or 0 for never.</summary>
+        public int DimAfterSeconds
+        {
+            get => (int)(_dimAfter / TicksPerSecond);
+            set
+            {
+                if (value < 0)
+                {
+                    throw new ArgumentOutOfRangeException(nameof(value), "DimAfterSeconds cannot be negative.");
+                }
+
+                _dimAfter = value * TicksPerSecond;
+            }
         }
 
         /// <summary>Whether the picture as it is now leaves room to be moved. If not, leave its last column or its last row dark.</summary>

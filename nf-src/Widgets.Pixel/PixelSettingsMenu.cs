@@ -9,5 +9,22 @@ namespace nanoDisplays.Widgets
         {
             Redraw();
         }
+
+        /// <summary>The pixels from one row to the next: at first the font's height and 2. Rows of 8, in the default font and at a y that is a multiple of 8, are twice as quick.</summary>
+        public int RowHeight
+        {
+            get => ((PixelMenuView)View).RowHeight;
+            set
+            {
+                int least = ((Box)Area).Font.Height;
+                if (value < least || value > 255)
+                {
+                    throw Errors.Range(nameof(RowHeight), value, least, 255);
+                }
+
+                ((PixelMenuView)View).RowHeight = value;
+                Redraw();
+            }
+        }
     }
 }

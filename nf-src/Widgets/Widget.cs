@@ -45,7 +45,7 @@ namespace nanoDisplays.Widgets
                 }
                 else if (!value)
                 {
-                    Hide();
+                    Hide(keepsEdit: false);
                 }
             }
         }
@@ -64,6 +64,13 @@ namespace nanoDisplays.Widgets
 
         /// <summary>Draws the whole widget again, for use after something else has drawn over it.</summary>
         public abstract void Redraw();
+
+        /// <summary>Hides the widget for a moment, as under a message. When <see cref="IsVisible"/> is set again, a menu goes on with its edit.</summary>
+        public void Suspend()
+        {
+            Hidden = true;
+            Hide(keepsEdit: true);
+        }
 
         /// <summary>Offers the widget a key. Menus and <c>Pages</c> take them.</summary>
         /// <returns>True if the widget used the key.</returns>
@@ -133,7 +140,7 @@ namespace nanoDisplays.Widgets
         }
 
         // It has been hidden, or for a widget that holds others, one of them has drawn.
-        internal virtual void Hide()
+        internal virtual void Hide(bool keepsEdit)
         {
         }
 

@@ -13,7 +13,7 @@ namespace nanoDisplays.Widgets
                 throw new ArgumentException(Errors.Fit("Give a min that is not above max, and a step of 1 or more, for " + name));
             }
 
-            return new Setting(name, new NumberEditor(step, decimals, unit), value, min, max);
+            return new Setting(name, new NumberEditor(step), value, min, max) { Decimals = decimals, Unit = unit };
         }
     }
 
@@ -26,14 +26,10 @@ namespace nanoDisplays.Widgets
         private const int FewestKeys = 20;
 
         private readonly int _step;
-        private readonly int _decimals;
-        private readonly string _unit;
 
-        internal NumberEditor(int step, int decimals, string unit)
+        internal NumberEditor(int step)
         {
             _step = step;
-            _decimals = decimals;
-            _unit = unit;
         }
 
         internal override bool AllowsRange(int min, int max) => true;
@@ -50,7 +46,7 @@ namespace nanoDisplays.Widgets
             Draft = next;
         }
 
-        internal override void Describe(Face face, bool editing) => face.SetNumber(Shown(editing), _decimals, _unit);
+        internal override void Describe(Face face, bool editing) => face.SetNumber(Shown(editing), Setting.Decimals, Setting.Unit);
 
         // How many steps a key takes: ten times as many for each level of pace, or as the range allows, five times or twice.
         private long Stride(int pace)

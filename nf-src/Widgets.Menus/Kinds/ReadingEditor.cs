@@ -6,7 +6,7 @@ namespace nanoDisplays.Widgets
         public static Setting Reading(string name, int decimals = 0, string unit = null)
         {
             NumberText.Check(NumberForm.Whole, decimals, 1);
-            return new Setting(name, new ReadingEditor(decimals, unit), 0, int.MinValue, int.MaxValue);
+            return new Setting(name, new ReadingEditor(decimals), 0, int.MinValue, int.MaxValue) { Decimals = decimals, Unit = unit };
         }
 
         /// <summary>Gives a reading its value, such as 21.47, which is rounded to its decimals. NaN brings the dashes back.</summary>
@@ -33,14 +33,10 @@ namespace nanoDisplays.Widgets
         // Without its decimal point.
         internal long Number = Unknown;
 
-        private readonly int _decimals;
-        private readonly string _unit;
         private readonly double _scale = 1;
 
-        internal ReadingEditor(int decimals, string unit)
+        internal ReadingEditor(int decimals)
         {
-            _decimals = decimals;
-            _unit = unit;
             for (int i = 0; i < decimals; i++)
             {
                 _scale *= 10;
@@ -70,14 +66,14 @@ namespace nanoDisplays.Widgets
         {
             if (Number > -TooLarge && Number < TooLarge)
             {
-                face.SetNumber(Number, _decimals, _unit);
+                face.SetNumber(Number, Setting.Decimals, Setting.Unit);
                 return;
             }
 
             char mark = Number == Unknown ? '-' : '#';
             face.Add(mark);
             face.Add(mark);
-            face.AddUnit(_unit);
+            face.AddUnit(Setting.Unit);
             face.KeepStartInView();
         }
 

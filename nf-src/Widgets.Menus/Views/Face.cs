@@ -1,3 +1,5 @@
+using System;
+
 namespace nanoDisplays.Widgets
 {
     // A setting's value as its editor describes it to any view: a text, a number, or characters of which some may have the focus.
@@ -30,6 +32,7 @@ namespace nanoDisplays.Widgets
         internal int End;
 
         private readonly bool _bracketsFocus;
+        private readonly NumberText _number = new NumberText();
 
         internal Face(bool bracketsFocus)
         {
@@ -46,6 +49,32 @@ namespace nanoDisplays.Widgets
             Count = FocusEnd = 0;
             FocusStart = CountBeforeUnit = Capacity;
             entry?.Editor.Describe(this, editing);
+        }
+
+        // Copies the value without its unit, and returns its length. A number that does not fit is never cut.
+        internal int Spell(char[] buffer, char point)
+        {
+            if (IsNumber)
+            {
+                _number.Point = point;
+                int first = _number.Format(NumberForm.Whole, Number, Decimals, 1);
+                Count = NumberText.BufferLength - first;
+                Array.Copy(_number.Buffer, first, Chars, 0, Count);
+                for (int i = 0; Count > buffer.Length && i < Count; i++)
+                {
+                    Chars[i] = '#';
+                }
+            }
+
+            Add(Text);
+            int length = Count < CountBeforeUnit ? Count : CountBeforeUnit;
+            if (length > buffer.Length)
+            {
+                length = buffer.Length;
+            }
+
+            Array.Copy(Chars, buffer, length);
+            return length;
         }
 
         internal void SetNumber(long number, int decimals, string unit)
