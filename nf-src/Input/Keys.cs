@@ -80,7 +80,7 @@ namespace nanoDisplays.Widgets
                 throw;
             }
 
-            var knob = new Knob(_queue, edgesPerDetent);
+            var knob = new Knob(_queue, edgesPerDetent, LookAtButtons);
             knob.Start(first.IsHigh, second.IsHigh);
             first.Changed = knob.MoveA;
             second.Changed = knob.MoveB;
@@ -232,6 +232,15 @@ namespace nanoDisplays.Widgets
                 _sourceFailure = exception;
                 _signal.Set();
                 return Key.None;
+            }
+        }
+
+        // A quick knob's events can queue up for longer than a press lasts, so the button's own edge would come too late.
+        private void LookAtButtons()
+        {
+            foreach (Button button in _buttons)
+            {
+                button.Look();
             }
         }
 

@@ -1,3 +1,5 @@
+using System;
+
 namespace nanoDisplays.Widgets
 {
     // A rotary encoder, decoded from the edges of its events. Those queue up while a write blocks every thread, so by the time
@@ -5,14 +7,16 @@ namespace nanoDisplays.Widgets
     internal sealed class Knob
     {
         private readonly KeyQueue _queue;
+        private readonly Action _reachedDetent;
         private readonly bool _restsAtBothLevels;
         private bool _restsHigh = true;
         private bool _a;
         private bool _b;
         private int _quarters;
 
-        internal Knob(KeyQueue queue, int edgesPerDetent)
+        internal Knob(KeyQueue queue, int edgesPerDetent, Action reachedDetent)
         {
+            _reachedDetent = reachedDetent;
             _queue = queue;
             _restsAtBothLevels = edgesPerDetent == 2;
         }
@@ -72,6 +76,7 @@ namespace nanoDisplays.Widgets
             }
 
             _quarters = 0;
+            _reachedDetent();
         }
     }
 }
