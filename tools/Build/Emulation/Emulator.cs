@@ -57,6 +57,13 @@ internal abstract class Emulator(string name, string variable, string wanted)
     /// <summary>Runs the device tests beside some whole programs, prints the outcome, and returns the exit code.</summary>
     internal int Test(IEnumerable<(string Name, Func<string> Run)> programs)
     {
+        if (Environment.GetEnvironmentVariable("NF_PROGRAMS") is { Length: > 0 } only)
+        {
+            string[] outcomes = [.. programs.Where(program => TextFile.Words(only).Contains(program.Name)).Select(program => Progress.Of(program.Name, program.Run))];
+            Array.ForEach(outcomes, Console.WriteLine);
+            return outcomes.Length > 0 && outcomes.All(outcome => outcome.StartsWith("Test passed,", StringComparison.Ordinal)) ? 0 : 1;
+        }
+
         var tests = new DeviceTestRun($"{name}/test");
         Task<List<BoardEvent>> running = Task.Run(() => Progress.Of($"the device tests on the {name}", () => Run(tests.Build, new Setup(3600))));
         List<string> results = [];

@@ -7,6 +7,9 @@ namespace nanoDisplays.Build;
 /// <summary>A module on an emulated board's wires, and the text that its glass must end up showing.</summary>
 internal sealed record WiredModule(string Panel, string Text, int? Address = null)
 {
+    // SpiDevice.Create sends 00 00 FF FF. The reset pulse or the start-up that follows undoes them, and the models have no reset pin.
+    private const int DummyBytes = 4;
+
     /// <summary>Plays the writes into a simulated module, and says what is wrong with it, if anything.</summary>
     internal string? Judge(IEnumerable<BoardEvent> events)
     {
@@ -28,7 +31,8 @@ internal sealed record WiredModule(string Panel, string Text, int? Address = nul
     {
         Module module = Module.Find(Panel);
         Wires wires = Wire();
-        foreach (BoardEvent happened in events)
+        BusWrite[] dummies = [.. events.OfType<BusWrite>().Where(write => write.Address == Workbench.Spi).Take(DummyBytes)];
+        foreach (BoardEvent happened in events.Where(other => !dummies.Contains(other)))
         {
             wires.WaitUntil(happened.Time);
             if (happened is PrintedLine { Text: "#unplugged" })
