@@ -7,6 +7,7 @@ internal sealed record Bundle(string Family)
 
     internal string Name => $"nanoDisplays.{Family}";
 
+    // A reference to the file system stops deployment on a board whose firmware has none.
     internal IEnumerable<DeviceProject> Libraries => Repository.Libraries.Where(library =>
-        library.Name != "nanoDisplays.Simulator" && (!library.Name.StartsWith("nanoDisplays.Boards.", StringComparison.Ordinal) || library.Name == $"nanoDisplays.Boards.{Family}"));
+        library.Name is not ("nanoDisplays.Simulator" or "nanoDisplays.Files") && (!library.Name.StartsWith("nanoDisplays.Boards.", StringComparison.Ordinal) || library.Name == $"nanoDisplays.Boards.{Family}"));
 }

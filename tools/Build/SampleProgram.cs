@@ -24,6 +24,8 @@ internal sealed record SampleProgram(string Name, string Panel, int Budget)
         new("Esp32SelfTest", "gme12864", 138_044 + Spare),
         new("Stm32SelfTest", "gme12864", 112_868 + Spare),
         new("Thermostat", "gme12864", 384 << 10),
+        new("AlarmClock", "amc1602", 384 << 10),
+        new("WifiSetUp", "gme12864", 384 << 10),
         new("Gallery", "gme12864", 384 << 10),
     ];
 

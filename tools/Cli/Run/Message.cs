@@ -23,6 +23,15 @@ internal enum Message : byte
     /// <summary>A channel. The answer is its value.</summary>
     Adc,
 
+    /// <summary>An address, at which the program expects an AT24C32.</summary>
+    Eeprom,
+
+    /// <summary>A path. The answer is its <see cref="Contents"/>.</summary>
+    ReadFile,
+
+    /// <summary>A path, and its new <see cref="Contents"/>.</summary>
+    WriteFile,
+
     /// <summary>The time that the clock wants to go on to. The answer is how far it may, and the edges since the last: each a GPIO, and whether it is now pressed.</summary>
     Advance,
 
@@ -39,6 +48,18 @@ internal sealed record Boot(DateTime Start, Sleep.WakeupCause Cause = default, S
     internal static Boot Read(BinaryReader input) => new(new DateTime(input.ReadInt64(), DateTimeKind.Utc), (Sleep.WakeupCause)input.ReadInt64(), (Sleep.WakeupGpioPin)input.ReadInt64());
 
     internal void Write(BinaryWriter output) => Array.ForEach([Start.Ticks, (long)Cause, (long)WokenBy], output.Write);
+}
+
+/// <summary>A file's length and bytes, or -1 for no file.</summary>
+internal static class Contents
+{
+    internal static byte[]? Read(BinaryReader input) => input.ReadInt32() is int length and >= 0 ? input.ReadBytes(length) : null;
+
+    internal static void Write(BinaryWriter output, byte[]? bytes)
+    {
+        output.Write(bytes?.Length ?? -1);
+        output.Write(bytes ?? []);
+    }
 }
 
 internal enum PartKind

@@ -43,10 +43,26 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
                 var answers = new BinaryWriter(new BufferedStream(process.StandardInput.BaseStream));
                 var messages = new BinaryReader(new BufferedStream(process.StandardOutput.BaseStream));
                 Begin(answers, boot);
-                Message last = Serve(messages, answers, watchdog);
+                Message? last = Serve(messages, answers, watchdog);
+                if (last is null)
+                {
+                    boot = new Boot(boot.Start);
+                    continue;
+                }
+
+                if (last == Message.End && messages.ReadString() is [_, ..] failure)
+                {
+                    return failure;
+                }
+
+                if (last == Message.End && !IsLive && bench.WaitForRestart(End))
+                {
+                    continue;
+                }
+
                 if (last != Message.Restart)
                 {
-                    return last == Message.End && messages.ReadString() is [_, ..] failure ? failure : null;
+                    return null;
                 }
 
                 boot = Boot.Read(messages);
@@ -85,8 +101,8 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
         }
     }
 
-    // Returns the last message, whose rest is still to be read.
-    private Message Serve(BinaryReader messages, BinaryWriter answers, CancellationTokenSource watchdog)
+    // Returns the last message, whose rest is still to be read, or null if the script has restarted the board.
+    private Message? Serve(BinaryReader messages, BinaryWriter answers, CancellationTokenSource watchdog)
     {
         while (true)
         {
@@ -108,6 +124,11 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
                 }
 
                 bench.WaitUntil(time);
+                if (bench.TakeRestart())
+                {
+                    return null;
+                }
+
                 Take(message, time, messages, answers);
             }
         }
@@ -148,6 +169,15 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
                 break;
             case Message.Adc:
                 answers.Write(bench.Sensors.Sample(messages.ReadInt32()));
+                break;
+            case Message.Eeprom:
+                bench.Sensors.FitEeprom(messages.ReadInt32());
+                break;
+            case Message.ReadFile:
+                Contents.Write(answers, bench.Files.GetValueOrDefault(messages.ReadString()));
+                break;
+            case Message.WriteFile:
+                bench.Files[messages.ReadString()] = Contents.Read(messages);
                 break;
         }
     }

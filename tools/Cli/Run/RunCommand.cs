@@ -16,8 +16,8 @@ internal sealed class RunCommand : GlassCommand
     private readonly Argument<string> _program = new("program") { Description = "A C# file with Main, or an .nfproj project." };
     private readonly Option<double?> _seconds = new("--seconds") { Description = "When the run ends, in the program's time: 10, or a second after the script, unless given, and never with --serve." };
     private readonly Option<string> _address = new("--address") { Description = "The panel's address in hex, if it is not the usual one." };
-    private readonly Option<string[]> _sensors = new("--sensor") { Description = "Puts a bme280, an sht3x or an aht20 on the bus, perhaps with an address as in sht3x@45. It may be repeated.", HelpName = "kind" };
-    private readonly Option<string> _script = new("--script") { Description = "A file that presses, turns, sets and unplugs at given times.", HelpName = "file" };
+    private readonly Option<string[]> _sensors = new("--sensor") { Description = "Puts a bme280, an sht3x, an aht20 or an at24c32 on the bus, perhaps with an address as in sht3x@45. It may be repeated.", HelpName = "kind" };
+    private readonly Option<string> _script = new("--script") { Description = "A file that presses, turns, sets, unplugs and restarts at given times.", HelpName = "file" };
     private readonly Option<string> _gif = new("--gif") { Description = "Writes the run as an animation.", HelpName = "file" };
     private readonly Option<string> _trace = new("--trace") { Description = "Writes the I2C traffic.", HelpName = "file" };
     private readonly Option<bool> _serve = new("--serve") { Description = "Shows the run live in a browser, in real time." };

@@ -56,8 +56,11 @@ internal sealed class Script(string path, Workbench bench)
             case ("cut", []):
                 bench.Agenda.Add(time, bench.CutPower);
                 break;
+            case ("restart", []):
+                bench.PlanRestart(time);
+                break;
             default:
-                throw new UserError($"expected press PIN [MS], turn A B DETENTS, set NAME VALUE, unplug, plug or cut after the time, not {TextFile.Quote(string.Join(' ', words))}");
+                throw new UserError($"expected press PIN [MS], turn A B DETENTS, set NAME VALUE, unplug, plug, cut or restart after the time, not {TextFile.Quote(string.Join(' ', words))}");
         }
 
         return time;

@@ -22,6 +22,7 @@ internal sealed class Workbench
     private readonly Wires _wires;
     private readonly List<string> _warnings = [];
     private Dictionary<Breach, int> _oldBreaches = [];
+    private readonly List<long> _restarts = [];
     private long _flushBytes;
     private long _flushMicroseconds;
 
@@ -46,6 +47,9 @@ internal sealed class Workbench
     internal SensorBus Sensors { get; }
 
     internal BenchPins Pins { get; }
+
+    /// <summary>What is on drive I:, by path. A deleted file is null.</summary>
+    internal Dictionary<string, byte[]?> Files { get; } = [];
 
     internal BenchHints Hints { get; private set; }
 
@@ -85,6 +89,28 @@ internal sealed class Workbench
         Hints = new BenchHints(_module, _address, _wires);
     }
 
+    internal void PlanRestart(long time)
+    {
+        _restarts.Add(time);
+
+        // The clock stops at whatever is on the agenda.
+        Agenda.Add(time, () => { });
+    }
+
+    /// <summary>Says once that a planned restart has come.</summary>
+    internal bool TakeRestart() => _restarts.RemoveAll(time => time <= Now) > 0;
+
+    /// <summary>After Main has returned, lets time pass until the next restart, and says whether there is one before the end.</summary>
+    internal bool WaitForRestart(long end)
+    {
+        if (_restarts.Exists(time => time < end))
+        {
+            WaitUntil(_restarts.Min());
+        }
+
+        return TakeRestart();
+    }
+
     /// <summary>Lets time pass, and what is planned happen.</summary>
     internal void WaitUntil(long time)
     {
@@ -108,13 +134,19 @@ internal sealed class Workbench
             return answered;
         }
 
-        Pass(Now + ((1 + written.Length + read.Length) * 9_000_000L / clockHz));
+        bool isBusy = sensor.IsBusy(Now);
+        Pass(Now + ((isBusy ? 1 : 1 + written.Length + read.Length) * 9_000_000L / clockHz));
+        if (isBusy)
+        {
+            return false;
+        }
+
         if (written.Length > 0)
         {
             sensor.Write(written, Now);
         }
 
-        byte[]? answer = read.Length > 0 ? sensor.Read(Now) : [];
+        byte[]? answer = read.Length > 0 ? sensor.Read(Now, read.Length) : [];
         answer?.Concat(Enumerable.Repeat((byte)0xFF, read.Length)).Take(read.Length).ToArray().CopyTo(read, 0);
         return answer is not null;
     }

@@ -32,6 +32,8 @@ public static class Natives
 
     public static void ShiftRegisterBusNew(System.Device.Spi.SpiDevice device, bool ownsDevice) => ProgramHost.Current.Buses.NameShiftRegister(device);
 
+    public static void At24C32New(object board, int address) => ProgramHost.Current.Tool.Tell(Message.Eeprom, output => output.Write(address));
+
     /// <summary>What is thrown in place of a call that cannot be simulated. It warns too, since the program may catch it.</summary>
     public static Exception Missing(string member)
     {

@@ -19,13 +19,14 @@ internal sealed class TypeMap
         typeof(Hosting.Thread), typeof(Hosting.Timer), typeof(Hosting.Monitor), typeof(Hosting.WaitHandle), typeof(Hosting.AutoResetEvent), typeof(Hosting.ManualResetEvent),
     }.Select(type => ($"System.Threading.{type.Name}", type))
         .Append(("System.Threading.EventWaitHandle", typeof(Hosting.WaitHandle))) // Where the libraries' desktop builds find Set
+        .Concat([("System.IO.File", typeof(DriveFile)), ("System.IO.Directory", typeof(DriveDirectory))])
         .Concat([("System.Console", typeof(Output)), ("System.Diagnostics.Debug", typeof(Output)), ("System.SpanByte", typeof(SpanByte))]).ToDictionary();
 
     // Those of the stand-in packages that are only signatures.
     private static readonly Type[] s_builtIn =
     [
         typeof(Math), typeof(System.Text.StringBuilder), typeof(System.Text.Encoding), typeof(System.Text.UTF8Encoding), typeof(System.Text.Decoder),
-        typeof(System.Collections.Queue), typeof(System.Collections.Stack),
+        typeof(System.Collections.Queue), typeof(System.Collections.Stack), typeof(IOException),
     ];
 
     private readonly Dictionary<string, ModuleDefinition> _packages = [];
@@ -109,7 +110,7 @@ internal sealed class TypeMap
         {
             Assemblies.Core => Counterpart(name),
             "netstandard" => s_replaced.GetValueOrDefault(name),
-            string package when StandInPackages.Has(package) => typeof(SpanByte).Assembly.GetType(name) ?? Array.Find(s_builtIn, known => known.FullName == name),
+            string package when StandInPackages.Has(package) => s_replaced.GetValueOrDefault(name) ?? typeof(SpanByte).Assembly.GetType(name) ?? Array.Find(s_builtIn, known => known.FullName == name),
             _ => null,
         };
     }

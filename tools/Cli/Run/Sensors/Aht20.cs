@@ -27,7 +27,7 @@ internal sealed class Aht20 : ISensor
         }
     }
 
-    public byte[] Read(long now)
+    public byte[] Read(long now, int count)
     {
         Settle(now);
         return Crc.After([(byte)(Calibrated | (_doneAt is null ? 0 : Busy)), .. Enumerable.Range(0, 5).Select(i => (byte)(_bits >> (32 - (8 * i))))]);

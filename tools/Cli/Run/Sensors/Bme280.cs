@@ -54,7 +54,7 @@ internal sealed class Bme280 : ISensor
         }
     }
 
-    public byte[] Read(long now)
+    public byte[] Read(long now, int count)
     {
         Settle(now);
         _registers[Status] = (byte)(now < _doneAt ? 0x08 : 0);

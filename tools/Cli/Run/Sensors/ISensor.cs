@@ -1,6 +1,6 @@
 namespace nanoDisplays.Cli.Run.Sensors;
 
-/// <summary>A chip on the I2C bus that measures something. Times are in µs.</summary>
+/// <summary>A chip on the I2C bus beside the panel. Times are in µs.</summary>
 internal interface ISensor
 {
     IReadOnlyList<Quantity> Quantities { get; }
@@ -8,7 +8,10 @@ internal interface ISensor
     void Write(byte[] bytes, long now);
 
     /// <summary>The bytes that a read would get, or null if it is not acknowledged. A longer read gets 0xFF.</summary>
-    byte[]? Read(long now);
+    byte[]? Read(long now, int count);
+
+    /// <summary>Whether it ignores its address just now.</summary>
+    bool IsBusy(long now) => false;
 }
 
 /// <summary>Something that a slider or a script can set.</summary>

@@ -12,6 +12,7 @@ internal sealed class SensorBus
         ["bme280"] = (() => new Bme280(), [0x76, 0x77]),
         ["sht3x"] = (() => new Sht3x(), [0x44, 0x45]),
         ["aht20"] = (() => new Aht20(), [0x38]),
+        ["at24c32"] = (() => new Eeprom(), [0x50, 0x57]),
     };
 
     private readonly List<Fitted> _sensors = [];
@@ -49,6 +50,15 @@ internal sealed class SensorBus
         Fitted? fitted = _sensors.OrderBy(other => other.Addresses.Length).FirstOrDefault(other => other.Addresses.Contains(address));
         fitted?.Addresses = [address];
         return fitted?.Sensor;
+    }
+
+    /// <summary>Puts an EEPROM at an address, unless something answers there.</summary>
+    internal void FitEeprom(int address)
+    {
+        if (At(address) is null)
+        {
+            _sensors.Add(new Fitted("at24c32", new Eeprom()) { Addresses = [address] });
+        }
     }
 
     internal int Sample(int channel)

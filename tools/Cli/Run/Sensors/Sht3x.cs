@@ -42,7 +42,7 @@ internal sealed class Sht3x : ISensor
         }
     }
 
-    public byte[]? Read(long now) => now < _readyAt ? null : Interlocked.Exchange(ref _answer, null);
+    public byte[]? Read(long now, int count) => now < _readyAt ? null : Interlocked.Exchange(ref _answer, null);
 
     private static byte[] Word(double value) => Crc.After((byte)((int)Math.Round(value) >> 8), (byte)(int)Math.Round(value));
 

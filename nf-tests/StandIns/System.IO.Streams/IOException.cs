@@ -1,0 +1,14 @@
+namespace System.IO
+{
+    public class IOException : Exception
+    {
+        public IOException()
+        {
+        }
+
+        public IOException(string message)
+            : base(message)
+        {
+        }
+    }
+}
