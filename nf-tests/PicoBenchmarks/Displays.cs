@@ -15,6 +15,7 @@ namespace nanoDisplays.PicoBenchmarks
             Workload[] displays = Displays();
             AddPeer(displays);
             Measure(displays, only);
+            MeasureApps(only);
             Console.WriteLine("bench done");
         }
 

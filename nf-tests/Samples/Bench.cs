@@ -78,7 +78,7 @@ namespace nanoDisplays.SampleTests
             var bus = new SimulatedBus(_glass, 0x3C, settings.BusSpeed == I2cBusSpeed.StandardMode ? 100_000 : 400_000);
             bus.Wait((int)((DateTime.UtcNow.Ticks - _lastTicks) / 10));
             bus.Write(written, 0, written.Length);
-            if (_glass.ToString() == _expected)
+            if (_glass.ToString().EndsWith(_expected))
             {
                 _shown = true;
                 Thread.Sleep(Timeout.Infinite);

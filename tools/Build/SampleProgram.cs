@@ -31,7 +31,7 @@ internal sealed record SampleProgram(string Name, string Panel, int Budget)
 
     internal DeviceProject Project => DeviceProject.Load(Repository.At($"nf-samples/{Name}/nanoDisplays.Samples.{Name}.nfproj"));
 
-    /// <summary>What the glass must come to show.</summary>
+    /// <summary>What the glass must come to show, or its last rows if the first has the time of day.</summary>
     internal string ExpectedGlass => File.ReadAllText(Repository.At($"nf-tests/Samples/{Name}.txt"));
 
     /// <summary>Compiles the sample as a library, under a program that runs its Main on a simulated module.</summary>

@@ -4,11 +4,13 @@
 /**
  * @typedef {object} Wiring
  * @property {Record<number, number[]>} devices What each I2C address that answers gives when it is read.
+ * @property {number[]} eeprom The memory of the device at 0x50, whose writes begin with two bytes of address.
  * @property {number} dataCommand The GPIO of an SPI display's D/C pin.
  * @property {'plugged' | 'unplugged' | 'held'} state Held is a clock line that something keeps low.
  */
 
 export const CORE_HERTZ = 125e6;
+const EEPROM = 0x50;
 
 /**
  * Mends what rp2040js gets wrong: the interrupt mask cannot be written, TX_EMPTY is an edge where the chip has a level,
@@ -64,6 +66,13 @@ export function connectI2c(chip, i2c, wiring, listener) {
         alarm.schedule((clocks * 1e9) / hertz());
     };
     const finish = () => {
+        const [address, high, low, ...data] = written;
+        if (address === EEPROM) {
+            const pointer = (high << 8) | low;
+            wiring.eeprom.splice(pointer, data.length, ...data);
+            wiring.devices[EEPROM] = wiring.eeprom.slice(pointer);
+        }
+
         if (written.length > 0) {
             listener('i2c', start, Math.round(hertz() / 1e4) * 1e4, written);
         }

@@ -16,6 +16,7 @@ import { addFlashChip, deploy } from './flash.js';
  * @property {string[]} assemblies
  * @property {number} seconds When to give up, in the chip's time.
  * @property {Record<number, number[]>} devices
+ * @property {number[]} eeprom
  * @property {number} dataCommand
  * @property {number[]} lcdPins
  * @property {{ microseconds: number, pin: number, high: boolean }[]} edges
@@ -24,7 +25,7 @@ import { addFlashChip, deploy } from './flash.js';
 /** @type {Job} */
 const job = JSON.parse(readFileSync(process.argv[2], 'utf8'));
 /** @type {import('./buses.js').Wiring} */
-const wiring = { devices: job.devices, dataCommand: job.dataCommand, state: 'plugged' };
+const wiring = { devices: job.devices, eeprom: job.eeprom, dataCommand: job.dataCommand, state: 'plugged' };
 const { rp2040: chip, clock } = new Simulator();
 const NANOS_PER_CYCLE = 1e9 / CORE_HERTZ;
 let busyCycles = 0;

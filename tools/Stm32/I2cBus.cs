@@ -17,10 +17,13 @@ namespace Antmicro.Renode.Peripherals.Bench
         // Per clock: the datasheets' least delay of the input filter, twice, and the rise and fall that the firmware assumes.
         private const double EdgeMicroseconds = 0.050 + 0.050 + 0.120 + 0.025;
 
+        private const int EepromAddress = 0x50;
+
         private readonly IMachine _machine;
         private readonly long _kernelHz;
         private readonly ulong _txMemory, _rxMemory;
         private readonly Dictionary<int, byte[]> _replies = new Dictionary<int, byte[]>();
+        private byte[] _eeprom = new byte[0];
         private uint _control1, _control2, _timing, _status;
 
         // The transfer under way. Its end does nothing if the generation has moved on.
@@ -50,6 +53,8 @@ namespace Antmicro.Renode.Peripherals.Bench
 
         // The reply is what a read gives, in hex.
         public void Answer(int address, string reply) => _replies[address] = Convert.FromHexString(reply);
+
+        public void FillEeprom(string memory) => _eeprom = Convert.FromHexString(memory);
 
         public uint ReadDoubleWord(long offset)
         {
@@ -138,9 +143,21 @@ namespace Antmicro.Renode.Peripherals.Bench
                 _sending = memory.ReadBytes(memory.ReadDoubleWord(_txMemory), count);
                 EndAfter(count, () =>
                 {
+                    FollowEeprom();
                     Record(count);
                     _status |= Complete;
                 });
+            }
+        }
+
+        // Two bytes of address, from which data is stored and the next read starts.
+        private void FollowEeprom()
+        {
+            if (_address == EepromAddress && _eeprom.Length > 0)
+            {
+                int pointer = (_sending[0] << 8) | _sending[1];
+                Array.Copy(_sending, 2, _eeprom, pointer, _sending.Length - 2);
+                _replies[_address] = _eeprom.Skip(pointer).ToArray();
             }
         }
 

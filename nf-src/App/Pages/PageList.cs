@@ -64,7 +64,7 @@ namespace nanoDisplays.Widgets
             }
         }
 
-        internal void Handle(Key key) => _pages?.Handle(key);
+        internal bool Handle(Key key) => _pages != null && _pages.Handle(key);
 
         internal void Tick()
         {

@@ -3,8 +3,8 @@ namespace nanoDisplays.Widgets
     // The largest font in which all values of a page fit beside or below their whole names, and where each then goes.
     internal sealed class PixelLayout
     {
-        // Between a name and its value, and between two values.
-        internal const int Gap = 4;
+        // Between a name and its value.
+        internal const int Gap = 3;
 
         private const int PageRows = 8;
 
@@ -44,14 +44,18 @@ namespace nanoDisplays.Widgets
             int room = height / values.InView;
             NameFont = hasTallNames && room >= Fonts.European10.Height ? Fonts.European10 : Font.Default;
             TextFont = room >= 16 ? Fonts.Large16 : NameFont;
-            _fonts = new[]
+            if (room >= 40)
             {
-                room >= 40 ? MoreFonts.Digits32 : TextFont,
-                room >= 24 ? Fonts.Digits24 : TextFont,
-                room >= 24 ? MoreFonts.Digits20 : TextFont,
-                TextFont,
-                NameFont,
-            };
+                _fonts = new[] { MoreFonts.Digits32, Fonts.Digits24, MoreFonts.Digits20, TextFont, NameFont };
+            }
+            else if (room >= 24)
+            {
+                _fonts = new[] { Fonts.Digits24, MoreFonts.Digits20, TextFont, NameFont };
+            }
+            else
+            {
+                _fonts = new[] { TextFont, NameFont };
+            }
         }
 
         internal int TopOf(int index) => _top + ((index - _values.First) * _pitch);
@@ -152,7 +156,7 @@ namespace nanoDisplays.Widgets
                 _canvas.Font = DigitFont;
                 int room = DigitsEnd - (value.IsDigits ? WidthOf(value.Widest, 0, value.WidestLength) : 0);
                 _canvas.Font = NameFont;
-                if (_canvas.MeasureText(value.Setting.Name) > room)
+                if (_canvas.MeasureText(value.Setting.Name) + Gap > room)
                 {
                     return false;
                 }

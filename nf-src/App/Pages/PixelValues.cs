@@ -118,7 +118,7 @@ namespace nanoDisplays.Widgets
         // Where text in the canvas's font must start to stand on the digits' line.
         private int OnBaseline(int y) => y + _layout.DigitFont.Baseline - Canvas.Font.Baseline;
 
-        // Returns where the room that is kept for it starts.
+        // Returns where a name beside it must end.
         private int DrawNumber(ValueText value, int y)
         {
             Canvas.Font = _layout.DigitFont;
@@ -132,7 +132,7 @@ namespace nanoDisplays.Widgets
             DrawDigits(value, 0, y);
             Canvas.Font = _layout.UnitFont;
             Canvas.DrawText(_layout.DigitsEnd, OnBaseline(y), value.Setting.Unit);
-            return start;
+            return start - PixelLayout.Gap;
         }
 
         private void DrawDigits(ValueText value, int first, int y)

@@ -11,11 +11,17 @@ public class AllocationTests : Scratch
         var roots = check.Methods
             .Where(method => method is { IsPublic: true, IsConstructor: false, DeclaringType.IsPublic: true, Name: not "Dispose" } && (!method.IsStatic || method.DeclaringType.Name == "CanvasTransforms")
                 && !method.DeclaringType.Name.EndsWith("Board", StringComparison.Ordinal) && method.DeclaringType.Name != "Tca9548a" && method.Name is not ("Keep" or "AddButton" or "AddKnob" or "AddSource" or "SetEntries" or "GetEntries" or "set_TextValue") && !method.IsAddOn && !method.IsRemoveOn)
+            .Where(method => method.DeclaringType.Name is not ("At24C32" or "SettingsFile" or "SettingsStore"))
+            .Where(method => method.DeclaringType.Name != "App" || method.Name is "RunOnce" or "Post" or "Wake" or "ShowMessage" or "ShowProgress" or "CloseDialog" or "set_Page")
+
+            // An App reaches these through delegates, which the check cannot follow.
+            .Concat(check.Methods.Where(method => method.Module.Assembly.Name.Name == "nanoDisplays.App" && method.Name is "Tick" or "Follow" or "Sample"))
             .ToList();
         Assert.Superset(new HashSet<string> { "Canvas.DrawText", "Display.Flush", "TextSurface.Write", "Chart.Add", "TextConsole.Write" }, roots.Select(IlCheck.NameOf).ToHashSet());
 
         // Those that docs/performance.md names.
-        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "I2cDisplayBus.WriteFramed", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "CharacterMap.LoadDots", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "DisplayPower.Retake", "ShiftRegisterBus.Output", "GpioLcdBus.Open", "GpioLcdBus.Darken", "InputPins.Retake", "TextEditor.Finish"));
+        Assert.Empty(check.Allocations(roots, "I2cDisplayBus.Write", "I2cDisplayBus.WriteFramed", "SpiDisplayBus.Write", "SpiDisplayBus.WriteFramed", "TextDecoder.CopyLong", "CharacterMap.LoadDots", "QrData.WithBothHalves", "SharedDeviceBus.Aim", "DisplayPower.Retake", "ShiftRegisterBus.Output", "GpioLcdBus.Open", "GpioLcdBus.Darken", "InputPins.Retake", "TextEditor.Finish",
+            "App.OpenMessage", "App.OpenProgress", "SettingsKeeper.BeginSave", "KeptSettings.NoteChange", "Inbox.Grow"));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ internal sealed class IlCheck : IDisposable
     private static readonly string[] s_harmless =
     [
         "Array.Copy", "Array.Clear", "BitConverter.ToInt64", "String.get_Length", "String.get_Chars", "String.IndexOf", "String.op_Inequality",
-        "BitConverter.DoubleToInt64Bits", "BitConverter.Int64BitsToDouble", "String.op_Equality", "Double.IsNaN", "Double.IsInfinity", "Monitor.Enter", "Monitor.Exit", "Interlocked.Exchange", "Thread.Sleep",
+        "BitConverter.DoubleToInt64Bits", "BitConverter.Int64BitsToDouble", "String.op_Equality", "Double.IsNaN", "Double.IsInfinity", "Monitor.Enter", "Monitor.Exit", "Interlocked.Exchange", "Thread.Sleep", "Thread.Join", "Thread.get_IsAlive", "Action.Invoke",
         "AutoResetEvent.Set", "WaitHandle.WaitOne", "Environment.get_TickCount64", "GpioPin.GetPinMode", "GpioPin.SetPinMode", "GpioPin.Toggle",
     ];
 

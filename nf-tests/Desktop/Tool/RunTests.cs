@@ -29,7 +29,7 @@ public class RunTests : Scratch
 
         // The simulation has no LM75.
         Assert.Matches(name == "SharedBus" ? "^hint: nothing is at 0x48.*--sensor.*\n$" : "^$", errors);
-        Assert.Equal(sample.ExpectedGlass.Replace("  21.5 °C\n", name == "SharedBus" ? "no sensor\n" : "  21.5 °C\n"), File.ReadAllText(At("glass")));
+        Assert.EndsWith(sample.ExpectedGlass.Replace("  21.5 °C\n", name == "SharedBus" ? "no sensor\n" : "  21.5 °C\n"), File.ReadAllText(At("glass")));
     }
 
     [Theory]

@@ -42,24 +42,6 @@ public class ScriptTests : Scratch
         Assert.Matches($@"^error: .*s\.txt: line 3: .*{cause}", errors);
     }
 
-    [Fact]
-    public void TheThermostatFollowsItsSensorAndKnobOnAnOledAndAnLcd()
-    {
-        string folder = Repository.At("nf-samples/Thermostat");
-        string source = File.ReadAllText($"{folder}/Program.cs").Replace("Display display = new Ssd1306(board.Open(0x3C), OledPanel.Gme12864);    // or", "Display display =").Replace("Amc1602)", "Amc1602);");
-        Save("Lcd.cs", source);
-        string lcd = Save("Lcd.nfproj", $"""<Project><ItemGroup><Compile Include="Lcd.cs;{folder}/Sht3x.cs" /></ItemGroup></Project>""");
-        string Shown(string project, string panel, string script) => Written("--text", "run", project, "--panel", panel, "--sensor", "sht3x", "--script", Save("s.txt", script), "--seconds", "5");
-
-        const string Warm = "0 set temperature 22.3\n";
-        const string RaiseTarget = "1 turn 14 15 1\n1.5 press 27\n2 turn 14 15 3\n2.5 press 27\n3 press 27 800\n";
-        Assert.Matches(@"^Idle .*\n22.3 °C", Shown(lcd, "amc1602", Warm));
-        Assert.StartsWith("Heating", Shown(lcd, "amc1602", Warm + RaiseTarget));
-
-        string oled = Directory.GetFiles(folder, "*.nfproj").Single();
-        Assert.Equal(Shown(oled, "gme12864", "0 set temperature 5")[..40], Shown(oled, "gme12864", Warm + RaiseTarget)[..40]);
-    }
-
     [Theory]
     [InlineData("", "1 unplug\n2 plug", "", "SelfRepair")]
     [InlineData("", "1 cut", "", "SelfRepair")]

@@ -16,11 +16,11 @@ public class SensorTests
     {
         ISensor sensor = Set(new Sht3x(), celsius, percent, hectopascals);
         sensor.Write([0x24, 0x00], 0);
-        Assert.Null(sensor.Read(5_000));
-        byte[] bytes = sensor.Read(15_000);
+        Assert.Null(sensor.Read(5_000, 1));
+        byte[] bytes = sensor.Read(15_000, 1);
         Assert.Equal(celsius, (175.0 * ((bytes[0] << 8) | bytes[1]) / 65535) - 45, 0.01);
         Assert.Equal(percent, 100.0 * ((bytes[3] << 8) | bytes[4]) / 65535, 0.01);
-        Assert.Null(sensor.Read(16_000));
+        Assert.Null(sensor.Read(16_000, 1));
     }
 
     [Theory]
@@ -29,8 +29,8 @@ public class SensorTests
     {
         ISensor sensor = Set(new Aht20(), celsius, percent, hectopascals);
         sensor.Write([0xAC, 0x33, 0x00], 0);
-        Assert.Equal(0x98, sensor.Read(40_000)[0]);
-        byte[] bytes = sensor.Read(80_000);
+        Assert.Equal(0x98, sensor.Read(40_000, 1)[0]);
+        byte[] bytes = sensor.Read(80_000, 1);
         Assert.Equal(0x18, bytes[0]);
         Assert.Equal(percent, ((bytes[1] << 12) | (bytes[2] << 4) | (bytes[3] >> 4)) * 100.0 / (1 << 20), 0.01);
         Assert.Equal(celsius, ((((bytes[3] & 15) << 16) | (bytes[4] << 8) | bytes[5]) * 200.0 / (1 << 20)) - 50, 0.01);
@@ -44,7 +44,7 @@ public class SensorTests
         byte[] At(int register, long now = 10_000)
         {
             sensor.Write([(byte)register], now);
-            return sensor.Read(now);
+            return sensor.Read(now, 1);
         }
 
         int Raw(int register) => (At(register)[0] << 12) | (At(register)[1] << 4) | (At(register)[2] >> 4);

@@ -11,6 +11,9 @@ internal sealed record Setup(int Seconds)
     /// <summary>The I2C addresses that answer, and what each gives when it is read.</summary>
     internal IReadOnlyDictionary<int, int[]> Devices { get; init; } = new Dictionary<int, int[]>();
 
+    /// <summary>The memory of an EEPROM at 0x50, if that is one of the devices.</summary>
+    internal int[] Eeprom { get; init; } = [];
+
     internal PinEdge[] Edges { get; init; } = [];
 
     /// <summary>For an STM32: what happens to the wiring, such as "unplugged", and in which second.</summary>

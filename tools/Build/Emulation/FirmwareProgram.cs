@@ -58,7 +58,8 @@ internal sealed record FirmwareProgram(string Name, string Says, params WiredMod
 
     /// <summary>Those that a board can run, by name.</summary>
     internal static IEnumerable<(string Name, Func<string> Run)> On(Emulator board, bool onlyI2c) =>
-        All.Where(program => !onlyI2c || program.Modules.All(module => Module.Find(module.Panel).Wiring == Wiring.I2c)).Select(program => (program.Name, new Func<string>(() => program.Run(board))));
+        All.Where(program => !onlyI2c || program.Modules.All(module => Module.Find(module.Panel).Wiring == Wiring.I2c)).Select(program => (program.Name, new Func<string>(() => program.Run(board))))
+            .Append((ThermostatProgram.Name, () => ThermostatProgram.Run(board)));
 
     /// <summary>Runs it, and gives the result as the test launcher would.</summary>
     internal string Run(Emulator board)

@@ -27,7 +27,7 @@ internal sealed class PicoEmulator : Emulator
     protected override string Emulate(string folder, List<string> assemblies, Setup setup)
     {
         string job = Path.Combine(folder, "job.json");
-        var settings = new { Firmware, assemblies, setup.Seconds, setup.Devices, DataCommand = DataCommandPin, LcdPins = s_lcdPins, setup.Edges };
+        var settings = new { Firmware, assemblies, setup.Seconds, setup.Devices, setup.Eeprom, DataCommand = DataCommandPin, LcdPins = s_lcdPins, setup.Edges };
         File.WriteAllText(job, JsonSerializer.Serialize(settings, JsonSerializerOptions.Web));
         return new ExternalTool("node").Run([Repository.At("tools/Pico/emulate.js"), job]);
     }

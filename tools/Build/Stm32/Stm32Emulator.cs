@@ -79,6 +79,7 @@ internal sealed class Stm32Emulator(string name, string target, string bus)
             $"probe WatchExceptions {Address("_ZN38Library_corlib_native_System_Exception14CreateInstanceER16CLR_RT_HeapBlockRK")}",
             $"probe WatchHeap {Address("_ZN22CLR_RT_ExecutionEngine24PerformGarbageCollection")} {Address("HeapBegin")}",
             .. setup.Devices.Select(device => $"i2c Answer {device.Key} \"{string.Concat(device.Value.Select(value => $"{value:X2}"))}\""),
+            $"i2c FillEeprom \"{string.Concat(setup.Eeprom.Select(value => $"{value:X2}"))}\"",
             .. setup.Edges.OrderBy(edge => edge.Microseconds).Select(edge => $"probe AddEdge {edge.Microseconds} {edge.Pin} {edge.High}"),
             .. setup.Orders.Select(order => $"probe SayAt {order.Second * 1_000_000L} \"{order.Order}\""),
             "emulation SetGlobalAdvanceImmediately true",
