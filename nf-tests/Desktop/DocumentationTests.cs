@@ -42,7 +42,7 @@ public partial class DocumentationTests : Scratch
             {{(example.Contains("using nanoDisplays;") ? "" : "using nanoDisplays;")}}
             public abstract class Example
             {
-                public I2cBoard board; public Ssd1306 oled; public Rw1063 lcd; public Display display; public Canvas canvas;
+                public I2cBoard board; public Ssd1306 oled; public Rw1063 lcd; public Display display; public Canvas canvas; public nanoDisplays.Widgets.App app;
                 public abstract int ReadTenths();
                 public void Run() { {{Using().Replace(example, "")}} }
             }

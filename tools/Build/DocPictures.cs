@@ -1,4 +1,6 @@
 using nanoDisplays.Cli;
+using nanoDisplays.Cli.Preview;
+using nanoDisplays.Widgets;
 
 namespace nanoDisplays.Build;
 
@@ -37,6 +39,11 @@ internal static class DocPictures
         files.Add(PathOf("fonts"), () => Png(FontSpecimens()));
         files.Add(PathOf("icons"), () => Png(IconSheet()));
         WidgetPictures.All.ToList().ForEach(widget => files.Add(PathOf($"widget-{widget.Name}"), () => ModulePicture.ToPng(widget.Picture)));
+        foreach ((int count, string panel) in ((int[])[1, 2, 4]).SelectMany(count => ((string[])["gme12864", "nb-104-0085", "amc1602"]).Select(panel => (count, panel))))
+        {
+            files.Add(PathOf($"app-{count}-{panel}"), () => ModulePicture.ToPng(ValuePage(count, panel)));
+        }
+
         files.Write();
         string[] run =
         [
@@ -47,6 +54,20 @@ internal static class DocPictures
     }
 
     private static byte[] Png(Canvas canvas) => ModulePicture.ToPng(ModulePicture.Oled(new Picture(canvas.Width, canvas.Height, canvas.GetPixel)));
+
+    private static ModulePicture ValuePage(int count, string panel)
+    {
+        Module module = Module.Find(panel);
+        var wires = new Wires(module, module.Address);
+        using Display display = wires.Connect(module.ClockHz).Display;
+        using var keys = new Keys();
+        Setting[] values = [Setting.Reading("Outside", 1, "°C"), Setting.Number("Target", 215, 50, 300, 5, 1, "°C"), Setting.Number("Fan", 40, 0, 100, unit: "%"), Setting.OnOff("Heating", true)];
+        values[0].Show(-12.5);
+        var app = new App(display, keys);
+        app.AddPage(values[..count]);
+        app.RunOnce(0);
+        return ModulePicture.Of(wires.Glass);
+    }
 
     // The example in docs/oled.md.
     private static Canvas Shapes()

@@ -39,7 +39,7 @@ namespace nanoDisplays.Widgets
 
                 if (setting.Id == null || ids.Contains(setting.Id))
                 {
-                    throw new InvalidOperationException("To be kept, each setting needs an Id of its own. Give another to one of those called " + setting.Id);
+                    throw new InvalidOperationException(Errors.Fit("To be kept, each setting needs an Id of its own. Give another to one of those called " + setting.Id));
                 }
 
                 ids.Add(setting.Id);

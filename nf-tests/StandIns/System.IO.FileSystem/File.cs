@@ -17,7 +17,7 @@ namespace System.IO
 
         public static void Move(string sourceFileName, string destFileName) => throw NoDrive();
 
-        internal static Exception NoDrive() => new InvalidOperationException("There is no drive.");
+        internal static IOException NoDrive() => new IOException("There is no drive.");
     }
 
     public static class Directory

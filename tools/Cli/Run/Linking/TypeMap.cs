@@ -26,7 +26,7 @@ internal sealed class TypeMap
     private static readonly Type[] s_builtIn =
     [
         typeof(Math), typeof(System.Text.StringBuilder), typeof(System.Text.Encoding), typeof(System.Text.UTF8Encoding), typeof(System.Text.Decoder),
-        typeof(System.Collections.Queue), typeof(System.Collections.Stack), typeof(IOException),
+        typeof(System.Collections.Queue), typeof(System.Collections.Stack),
     ];
 
     private readonly Dictionary<string, ModuleDefinition> _packages = [];
