@@ -160,7 +160,8 @@ namespace nanoDisplays.FirmwareTests
         }
 
         // With a whole round of repair, which must not show.
-        private static SpiDevice OpenSpi() => SpiDevice.Create(new SpiConnectionSettings(1, chipSelectLine: 17) { ClockFrequency = 4_000_000 });
+        // At a speed that does not divide 62.5 MHz, a Pico's firmware clocks at 15 kHz.
+        private static SpiDevice OpenSpi() => SpiDevice.Create(new SpiConnectionSettings(1, chipSelectLine: 17) { ClockFrequency = 3_906_250 });
 
         private static SpiDisplayBus SpiBus() => new SpiDisplayBus(OpenSpi(), dataCommand: 20, reset: 21);
 

@@ -63,7 +63,7 @@ namespace nanoDisplays.PicoBenchmarks
             };
         }
 
-        private static SpiDevice Spi(int chipSelect) => SpiDevice.Create(new SpiConnectionSettings(1, chipSelect) { ClockFrequency = 4_000_000 });
+        private static SpiDevice Spi(int chipSelect) => SpiDevice.Create(new SpiConnectionSettings(1, chipSelect) { ClockFrequency = 3_906_250 });
 
         private static Workload Digit(string name, Display display)
         {

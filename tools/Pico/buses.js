@@ -116,14 +116,12 @@ export function connectI2c(chip, i2c, wiring, listener) {
 export function connectSpi(chip, spi, wiring, listener) {
     const alarm = chip.clock.createAlarm(() => spi.completeTransmit(0));
     spi.onTransmit = (byte) => {
-        // The peripherals run on the core's clock, which rp2040js works out wrongly from this firmware's dividers.
-        const hertz = (spi.clockFrequency * CORE_HERTZ) / chip.clkPeri;
         const pin = chip.gpio[wiring.dataCommand];
         if (wiring.state === 'plugged') {
-            listener('spi', chip.clock.nanos, Math.round(hertz), [pin.outputValue ? 0x40 : 0, byte]);
+            listener('spi', chip.clock.nanos, Math.round(spi.clockFrequency), [pin.outputValue ? 0x40 : 0, byte]);
         }
 
-        alarm.schedule(8e9 / hertz);
+        alarm.schedule(8e9 / spi.clockFrequency);
     };
 }
 
