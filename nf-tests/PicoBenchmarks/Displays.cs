@@ -12,10 +12,11 @@ namespace nanoDisplays.PicoBenchmarks
         /// <summary>Times the workloads whose names are listed with spaces between, or all if none is.</summary>
         public static void Run(string only)
         {
+            // The displays come last, since the emulator hangs when an SpiDevice is collected.
+            MeasureApps(only);
             Workload[] displays = Displays();
             AddPeer(displays);
             Measure(displays, only);
-            MeasureApps(only);
             Console.WriteLine("bench done");
         }
 
