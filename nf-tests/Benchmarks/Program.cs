@@ -26,12 +26,11 @@ namespace nanoDisplays.Benchmarks
             s_only = " " + only + " ";
             I2cDevice oledDevice = I2cDevice.Create(new I2cConnectionSettings(1, 0x3C));
             I2cDevice lcdDevice = I2cDevice.Create(new I2cConnectionSettings(lcdBus, 0x3C, I2cBusSpeed.StandardMode));
-            foreach (Workload[] workloads in new[] { Create(oledDevice, lcdDevice), Screens(oledDevice), LcdScreens(lcdDevice) })
-            {
-                AddPeer(workloads, oledDevice, lcdDevice);
-                Measure(workloads);
-            }
 
+            // One group at a time. With all in memory a Pico's heap is nearly full, and every write then pays for collections.
+            MeasureWithPeer(Create(oledDevice, lcdDevice), oledDevice, lcdDevice);
+            MeasureWithPeer(Screens(oledDevice), oledDevice, lcdDevice);
+            MeasureWithPeer(LcdScreens(lcdDevice), oledDevice, lcdDevice);
             MeasureNewer(oledDevice);
             Console.WriteLine("bench done");
         }
@@ -40,6 +39,12 @@ namespace nanoDisplays.Benchmarks
         static partial void AddPeer(Workload[] workloads, I2cDevice oledDevice, I2cDevice lcdDevice);
 
         static partial void MeasureNewer(I2cDevice device);
+
+        private static void MeasureWithPeer(Workload[] workloads, I2cDevice oledDevice, I2cDevice lcdDevice)
+        {
+            AddPeer(workloads, oledDevice, lcdDevice);
+            Measure(workloads);
+        }
 
         private static void Measure(Workload[] workloads)
         {
