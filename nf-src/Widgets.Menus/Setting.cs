@@ -22,8 +22,9 @@ namespace nanoDisplays.Widgets
 
         internal bool Hidden;
 
-        // For Format. One serves all settings.
+        // For Format. They serve all settings.
         private static Face s_face;
+        private static NumberText s_number;
 
         private string _id;
         private int _value;
@@ -33,6 +34,7 @@ namespace nanoDisplays.Widgets
             // Made now, so that drawing need not allocate them.
             _ = Words.Current;
             s_face ??= new Face(bracketsFocus: false);
+            s_number ??= new NumberText();
             Name = name;
             Editor = editor;
             editor.Setting = this;
@@ -158,7 +160,8 @@ namespace nanoDisplays.Widgets
             lock (s_face)
             {
                 s_face.Describe(this, editing: false);
-                return s_face.Spell(buffer, decimalSeparator);
+                s_number.Point = decimalSeparator;
+                return s_face.Spell(buffer, s_number);
             }
         }
 

@@ -32,7 +32,6 @@ namespace nanoDisplays.Widgets
         internal int End;
 
         private readonly bool _bracketsFocus;
-        private readonly NumberText _number = new NumberText();
 
         internal Face(bool bracketsFocus)
         {
@@ -52,14 +51,13 @@ namespace nanoDisplays.Widgets
         }
 
         // Copies the value without its unit, and returns its length. A number that does not fit is never cut.
-        internal int Spell(char[] buffer, char point)
+        internal int Spell(char[] buffer, NumberText number)
         {
             if (IsNumber)
             {
-                _number.Point = point;
-                int first = _number.Format(NumberForm.Whole, Number, Decimals, 1);
+                int first = number.Format(NumberForm.Whole, Number, Decimals, 1);
                 Count = NumberText.BufferLength - first;
-                Array.Copy(_number.Buffer, first, Chars, 0, Count);
+                Array.Copy(number.Buffer, first, Chars, 0, Count);
                 for (int i = 0; Count > buffer.Length && i < Count; i++)
                 {
                     Chars[i] = '#';
