@@ -119,6 +119,15 @@ public class LivePageTests : Scratch
         await page.Keyboard.PressAsync("End");
         await Reads("201 4095");
 
+        // The slider has the focus, and the knob still gets the arrows, and the wheel over the screen.
+        await page.Keyboard.PressAsync("ArrowUp");
+        await Reads("202 4095");
+        await page.Keyboard.PressAsync("ArrowDown");
+        await Reads("201 4095");
+        await page.HoverAsync("#glass");
+        await page.Mouse.WheelAsync(0, 100);
+        await Reads("202 4095");
+
         await page.ClickAsync("#cut");
         await Says("warnings", "SelfRepair");
         Save("P.cs", RunTests.Program("Show(\"Next\"); Thread.Sleep(-1);"));

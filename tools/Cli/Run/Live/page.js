@@ -1,10 +1,11 @@
 'use strict';
 
 const KEYS = '1234567890qwertyuiop';
-const ARROWS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+const ARROWS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 const WHEEL_DETENT = 40;
 const element = id => document.getElementById(id);
 let state = null;
+let scrolled = 0;
 
 // One after the other, so that a release never overtakes its press.
 let sending = Promise.resolve();
@@ -54,29 +55,33 @@ function makeButton(part, index) {
   return button;
 }
 
-// The wheel turns the knob under the pointer, and the arrow keys the one with the focus, or else the first.
 function makeKnob(part) {
   const dial = make('div', { className: 'dial' });
   let angle = 0;
-  let scrolled = 0;
   const turn = detents => {
     angle += 18 * detents;
     dial.style.rotate = `${angle}deg`;
     send(`turn?pin=${part.pin}&value=${detents}`);
   };
   const step = (label, arrow, detents) => make('button', { ariaLabel: label, onclick: () => turn(detents) }, arrow);
-  const knob = make('div', { className: 'knob', turn }, step('Counterclockwise', '←', -1), dial, step('Clockwise', '→', 1), part.name, make('small', {}, `GPIO ${part.pin}, ${part.secondPin}`));
+  return make('div', { className: 'knob', turn }, step('Counterclockwise', '←', -1), dial, step('Clockwise', '→', 1), part.name, make('small', {}, `GPIO ${part.pin}, ${part.secondPin}`));
+}
 
-  // A mouse's notch is one detent. A touchpad sends many small steps, which add up.
-  knob.addEventListener('wheel', event => {
-    event.preventDefault();
-    scrolled += event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : WHEEL_DETENT * Math.sign(event.deltaY);
-    if (Math.abs(scrolled) >= WHEEL_DETENT) {
-      turn(Math.sign(scrolled));
-      scrolled = 0;
-    }
-  }, { passive: false });
-  return knob;
+// The knob under the pointer or with the focus, or else the first.
+const knobOf = event => event.target.closest('.knob') ?? document.querySelector('.knob');
+
+// A mouse's notch is one detent. A touchpad sends many small steps, which add up.
+function takeWheel(event) {
+  if (!event.target.closest('.knob, #bezel') || !knobOf(event)) {
+    return;
+  }
+
+  event.preventDefault();
+  scrolled += event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : WHEEL_DETENT * Math.sign(event.deltaY);
+  if (Math.abs(scrolled) >= WHEEL_DETENT) {
+    knobOf(event).turn(Math.sign(scrolled));
+    scrolled = 0;
+  }
 }
 
 function makeSlider({ owner, quantity }, index) {
@@ -114,8 +119,8 @@ function showParts() {
 function takeKey(event) {
   const down = event.type === 'keydown' && !event.ctrlKey && !event.metaKey && !event.altKey;
   hold(document.querySelectorAll('.press')[KEYS.indexOf(event.key)], down);
-  const knob = event.target.closest('.knob') ?? document.querySelector('.knob');
-  if (down && knob && event.key in ARROWS && !event.target.matches('input, pre')) {
+  const knob = knobOf(event);
+  if (down && knob && event.key in ARROWS && !event.target.matches('pre')) {
     event.preventDefault();
     knob.turn(ARROWS[event.key]);
   }
@@ -148,6 +153,7 @@ element('plug').onclick = () => send(state.plugged ? 'unplug' : 'plug');
 element('cut').onclick = () => send('cut');
 element('restart').onclick = () => send('restart');
 onkeydown = onkeyup = takeKey;
+addEventListener('wheel', takeWheel, { passive: false });
 onresize = () => state && drawGlass();
 
 const events = new EventSource('events');
