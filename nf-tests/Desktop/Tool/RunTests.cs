@@ -50,7 +50,7 @@ public class RunTests : Scratch
     [InlineData("Show(\"a\".Replace('a', 'b'));", "", "P.cs(5,", "CoreLibrary lacks")]
     [InlineData("Stopwatch.StartNew();", "", "P.cs(5,", "nanoFramework.System.Diagnostics.Stopwatch package")]
     [InlineData("new CancellationTokenSource();", "", "P.cs(5,", "nanoFramework.System.Threading package")]
-    [InlineData("System.IO.File.Exists(\"a\");", "", "P.cs(5,", "nanoFramework.System.IO.FileSystem package")]
+    [InlineData("new System.IO.FileInfo(\"a\");", "", "P.cs(5,", "nanoFramework.System.IO.FileSystem package")]
     [InlineData("Show(\"\" + Math.Round(1.25, 1));", "", "P.cs(5,", "CoreLibrary lacks")]
     [InlineData("Show(5.ToString(\"00\"));", "", "P.cs(5)", "Use \"D2\"")]
     [InlineData("Native();", "static extern void Native();", "P.cs(5)", "P.Native is not simulated")]

@@ -20,6 +20,12 @@ internal enum Message : byte
     /// <summary>A <see cref="Run.Part"/> that is new or has changed.</summary>
     Part,
 
+    /// <summary>A <see cref="Run.Driver"/> that is being initialised.</summary>
+    Driver,
+
+    /// <summary>Whether something has been drawn since the last flush.</summary>
+    Unsent,
+
     /// <summary>A channel. The answer is its value.</summary>
     Adc,
 
@@ -48,6 +54,19 @@ internal sealed record Boot(DateTime Start, Sleep.WakeupCause Cause = default, S
     internal static Boot Read(BinaryReader input) => new(new DateTime(input.ReadInt64(), DateTimeKind.Utc), (Sleep.WakeupCause)input.ReadInt64(), (Sleep.WakeupGpioPin)input.ReadInt64());
 
     internal void Write(BinaryWriter output) => Array.ForEach([Start.Ticks, (long)Cause, (long)WokenBy], output.Write);
+}
+
+/// <summary>A display as the program has made it. Its size is in pixels or in cells.</summary>
+internal sealed record Driver(string Name, int Address, bool HasPixels, int Width, int Height)
+{
+    internal static Driver Read(BinaryReader input) => new(input.ReadString(), HasPixels: input.ReadBoolean(), Address: input.ReadInt32(), Width: input.ReadInt32(), Height: input.ReadInt32());
+
+    internal void Write(BinaryWriter output)
+    {
+        output.Write(Name);
+        output.Write(HasPixels);
+        Array.ForEach([Address, Width, Height], output.Write);
+    }
 }
 
 /// <summary>A file's length and bytes, or -1 for no file.</summary>

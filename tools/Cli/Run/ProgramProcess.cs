@@ -62,6 +62,7 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
 
                 if (last != Message.Restart)
                 {
+                    bench.Hints.Drawing.HasEnded = last == Message.End;
                     return null;
                 }
 
@@ -169,6 +170,12 @@ internal sealed class ProgramProcess(Workbench bench, Linked[] assemblies, Actio
                 break;
             case Message.Adc:
                 answers.Write(bench.Sensors.Sample(messages.ReadInt32()));
+                break;
+            case Message.Driver:
+                bench.Hints.Drawing.NoteDriver(Driver.Read(messages));
+                break;
+            case Message.Unsent:
+                bench.Hints.Drawing.NoteUnsent(messages.ReadBoolean());
                 break;
             case Message.Eeprom:
                 bench.Sensors.FitEeprom(messages.ReadInt32());

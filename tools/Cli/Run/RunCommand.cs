@@ -68,7 +68,7 @@ internal sealed class RunCommand : GlassCommand
         var files = new OutputFiles([.. project.Files, .. script]);
         files.Add(parsed.GetValue(_gif), () => gif.ToGif(bench.Now));
         files.Add(parsed.GetValue(_trace), () => TraceText(trace.ToString()));
-        Finish(parsed, [bench.Glass], files);
+        Finish(parsed, [bench.Glass], files, bench.Breaches.Select(breach => $"{breach}"));
         _output.Write(TerminalView.Of([bench.Glass]));
         Remarks(bench).ToList().ForEach(_errors.WriteLine);
     }

@@ -16,7 +16,9 @@ internal sealed class BenchHints(Module module, int address, Wires wires)
     private bool _tooFast;
     private (long Time, bool WrittenSince)? _powerLoss;
 
-    internal IEnumerable<string> All => new[] { MissedPanel, MissedSensor, DarkPanel }.OfType<string>();
+    internal DrawingHints Drawing { get; } = new(module, address, wires);
+
+    internal IEnumerable<string> All => new[] { MissedPanel, Drawing.WrongPanel, Drawing.NoFlush, MissedSensor, DarkPanel }.OfType<string>();
 
     /// <summary>What to say if the program would be quicker at another speed, or null.</summary>
     internal string? Speed => _tooFast ? "above 100 kHz this LCD needs a write for each byte, and takes three times as long: give the board WithSpeed(I2cBusSpeed.StandardMode)" : null;

@@ -55,7 +55,7 @@ internal sealed class Workbench
 
     internal IEnumerable<string> Warnings => _warnings;
 
-    internal IEnumerable<Breach> Breaches => Glass.GetBreaches().Where(breach => breach.Count > _oldBreaches.GetValueOrDefault(breach));
+    internal IEnumerable<Breach> Breaches => Glass.GetBreaches().Where(breach => !Hints.Drawing.HasWrongKind && breach.Count > _oldBreaches.GetValueOrDefault(breach));
 
     internal bool IsPlugged { get; private set; } = true;
 

@@ -34,6 +34,14 @@ public static class Natives
 
     public static void At24C32New(object board, int address) => ProgramHost.Current.Tool.Tell(Message.Eeprom, output => output.Write(address));
 
+    public static void AreaNew(int x, int y, int width, int height, int columns, int rows)
+    {
+        if (x >= columns || y >= rows || (width > 0 && x + width <= 0) || (height > 0 && y + height <= 0))
+        {
+            ProgramHost.Current.Warn($"this widget starts at ({x}, {y}), wholly off a screen of {columns}x{rows}. Places count from 0: in character cells for a widget on a display, and in pixels for one on a canvas.");
+        }
+    }
+
     /// <summary>What is thrown in place of a call that cannot be simulated. It warns too, since the program may catch it.</summary>
     public static Exception Missing(string member)
     {

@@ -27,6 +27,7 @@ internal static class DesktopLinker
     {
         using ModuleDefinition module = Assemblies.Read(File.ReadAllBytes(file));
         CallRewriter.ReportPins(module);
+        DisplayHooks.Add(module);
         return Write(module, new TypeMap(new Dictionary<string, byte[]>(), []));
     }
 
