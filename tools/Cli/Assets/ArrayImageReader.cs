@@ -32,6 +32,10 @@ internal sealed partial class ArrayImageReader
         // A lone list of numbers is taken whatever its type.
         Arrays = [.. _source.Values.Where(value => value.IsByteArray)];
         Arrays = Arrays.Count > 0 ? Arrays : [.. _source.Values.Where(value => value.HasNumbers)];
+
+        // Marlin keeps a compressed copy beside each picture.
+        bool isMarlin = MarlinWidths.Any();
+        Arrays.RemoveAll(array => isMarlin && array.Name.EndsWith("_rle", StringComparison.Ordinal) && Arrays.Exists(other => other.Name + "_rle" == array.Name));
         if (Arrays.Count == 0)
         {
             throw new UserError("this is not a PNG, BMP, GIF, JPEG, WebP, ICO, SVG, PBM or XBM picture, and holds no array of bytes");
@@ -39,6 +43,13 @@ internal sealed partial class ArrayImageReader
     }
 
     internal List<CValue> Arrays { get; }
+
+    /// <summary>The array to take if the user names none, or null.</summary>
+    internal string? Usual => Arrays.Find(array => array.Name == "custom_start_bmp")?.Name;
+
+    // The firmware Marlin gives a boot screen a width alone. One without is as wide as its display.
+    private IEnumerable<int> MarlinWidths => _source.Numbers.Where(entry => entry.Key.EndsWith("BMPWIDTH", StringComparison.Ordinal) && entry.Value > 0)
+        .OrderBy(entry => entry.Key != "CUSTOM_BOOTSCREEN_BMPWIDTH").Select(entry => entry.Value).Concat(Usual is null ? [] : [128]);
 
     /// <summary>The picture of an array, or one for each row of an array of pictures.</summary>
     internal List<Picture> Read(CValue array, (int Width, int Height)? size, ArrayLayout? layout, bool lcd)
@@ -92,6 +103,11 @@ internal sealed partial class ArrayImageReader
 
     private ArrayLayout Assume(CValue array, bool xbmName)
     {
+        if (!xbmName && MarlinWidths.Any())
+        {
+            return ArrayLayout.Adafruit;
+        }
+
         if (!xbmName && !ConverterComment().IsMatch(array.Comment))
         {
             throw new UserError($"no draw call gives the layout of {Title(array)}. For a pasted C array, give --size WxH and --layout adafruit, xbm or pages");
@@ -131,6 +147,11 @@ internal sealed partial class ArrayImageReader
     {
         string stem = array.Name.EndsWith("bits", StringComparison.OrdinalIgnoreCase) ? array.Name[..^4] : array.Name + "_";
         yield return Box(_source.Evaluate(stem + "width") ?? _source.Evaluate(stem.ToUpperInvariant() + "WIDTH"), _source.Evaluate(stem + "height") ?? _source.Evaluate(stem.ToUpperInvariant() + "HEIGHT"));
+        foreach (int width in MarlinWidths)
+        {
+            yield return (width, (int)Math.Max(1, array.Rows.Sum(row => row.Count) / ((width + 7L) / 8)));
+        }
+
         KeyValuePair<string, int>[] Named(string side) => [.. _source.Numbers.Where(entry => entry.Key.EndsWith(side, StringComparison.OrdinalIgnoreCase)).Take(50)];
         (KeyValuePair<string, int> First, KeyValuePair<string, int> Second)[] pairs = [.. Named("width").Zip(Named("height"))];
         if (Arrays.Count == 1 && pairs.Length == 1)

@@ -25,7 +25,7 @@ internal sealed record CValue(string Name, string[] Words, bool IsArray, string 
     internal byte[] Bytes() => IsText ? [.. Rows[0].SelectMany(CTokenizer.Unescape)] : CTokenizer.Bytes(Rows.SelectMany(row => row).Select(token => token.Text));
 }
 
-/// <summary>What a whole sketch or header defines: its values, its named numbers and its calls. Conditions of the preprocessor are not followed.</summary>
+/// <summary>What a whole sketch or header defines: its values, its named numbers and its calls. Conditions of the preprocessor are followed only within an array.</summary>
 internal sealed class CSource
 {
     private const int LongestDeclaration = 40;
@@ -40,7 +40,7 @@ internal sealed class CSource
 
     internal CSource(string text)
     {
-        foreach (Token token in CTokenizer.Read(text))
+        foreach (Token token in CConditions.Follow(CTokenizer.Read(text), Evaluate))
         {
             if (token.Kind == TokenKind.Comment)
             {

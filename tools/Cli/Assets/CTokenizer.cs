@@ -65,6 +65,11 @@ internal static partial class CTokenizer
 
     internal static int? TryNumber(string word)
     {
+        if (word is ['\'', char letter, '\''])
+        {
+            return letter;
+        }
+
         string digits = word.Replace("_", "", StringComparison.Ordinal).TrimEnd('u', 'U', 'l', 'L');
         (int skip, NumberStyles style) = digits switch
         {

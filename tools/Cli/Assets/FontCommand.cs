@@ -17,7 +17,7 @@ internal sealed class FontCommand : AssetCommand
     private readonly Option<bool> _fixed = new("--fixed") { Description = "Gives every glyph the font's usual width, and cuts what overhangs." };
 
     internal FontCommand(TextWriter output, TextWriter errors)
-        : base("font", "Turns a BDF, PCF, OTB, TTF or OTF file, or the source of an Adafruit GFX, U8g2, ThingPulse or Iot.Device font, into a font.", output, errors)
+        : base("font", "Turns a BDF, PCF, OTB, TTF or OTF file, or the source of an Adafruit GFX, U8g2, ThingPulse, SSD1306Ascii or Iot.Device font, into a font.", output, errors)
     {
         Array.ForEach<Option>([_size, _range, _chars, _charsFile, _encoding, _proportional, _spacing, _trim, _pad, _fixed], Add);
     }
@@ -120,12 +120,12 @@ internal sealed class FontCommand : AssetCommand
 
         var source = new CSource(text);
         bool gfx = GfxFontReader.Recognizes(text);
-        List<CValue> fonts = source.Values.FindAll(value => gfx ? GfxFontReader.IsFont(value) : U8g2FontReader.IsFont(value) || ThingPulseFontReader.IsFont(value));
+        List<CValue> fonts = source.Values.FindAll(value => gfx ? GfxFontReader.IsFont(value) : U8g2FontReader.IsFont(value) || ThingPulseFontReader.IsFont(value) || GlcdFontReader.IsFont(value) || ClassicFontReader.IsFont(value));
         if (fonts.Count == 0)
         {
             throw new UserError(gfx
                 ? "the GFX font is cut short: it should end with a GFXfont record of five fields"
-                : "this is not a BDF, PCF, OTB, TTF or OTF font, and holds no Adafruit GFX, U8g2 or ThingPulse font or IFont class");
+                : "this is not a BDF, PCF, OTB, TTF or OTF font, and holds no Adafruit GFX, U8g2, ThingPulse or SSD1306Ascii font or IFont class");
         }
 
         CValue font = CSource.Choose(fonts, ChosenArray(parsed, fonts), "font", warnings);
@@ -134,6 +134,8 @@ internal sealed class FontCommand : AssetCommand
         {
             _ when gfx => GfxFontReader.Read(source, font, warnings),
             { IsText: true } => U8g2FontReader.Read(font.Bytes(), FontEncodings.Given(encoding)),
+            _ when GlcdFontReader.IsFont(font) => GlcdFontReader.Read(font.Bytes(), FontEncodings.Given(encoding), warnings),
+            _ when ClassicFontReader.IsFont(font) => ClassicFontReader.Read(font.Bytes(), FontEncodings.Given(encoding ?? "cp437")),
             _ => ThingPulseFontReader.Read(font.Bytes(), FontEncodings.Given(encoding)),
         };
     }

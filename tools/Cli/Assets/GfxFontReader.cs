@@ -16,7 +16,7 @@ internal static class GfxFontReader
             ?? throw new UserError("the GFX font is cut short: its array of bits or of glyphs is missing");
         byte[] bits = Array(value => value.IsArray && !value.Words.Contains("GFXglyph")).Bytes();
         List<List<Token>> table = Array(value => value.IsArray && value.Words.Contains("GFXglyph")).Rows;
-        int Field(int fromEnd) => record[^fromEnd] is { Kind: TokenKind.Character, Text: [_, char letter, _] } ? letter : CTokenizer.Number(record[^fromEnd].Text);
+        int Field(int fromEnd) => CTokenizer.Number(record[^fromEnd].Text);
         int first = UserError.CheckRange(Field(3), 0, 0xFFFF, "the first character");
         int last = UserError.CheckRange(Field(2), first, 0xFFFF, "the last character");
         int lineHeight = UserError.CheckRange(Field(1), 0, Glyph.MostPixels, "the line height");

@@ -101,7 +101,7 @@ internal sealed class ImageCommand : AssetCommand
         Func<Ink, List<Shades>> Read(CValue array) => OneBit(reader.Read(array, ParseSize(parsed, _size), parsed.GetValue(_layout), parsed.GetValue(_lcd)));
         if (!parsed.GetValue(_all))
         {
-            CValue chosen = CSource.Choose(reader.Arrays, ChosenArray(parsed, reader.Arrays), "array", warnings, ", or convert --all");
+            CValue chosen = CSource.Choose(reader.Arrays, ChosenArray(parsed, reader.Arrays) ?? reader.Usual, "array", warnings, ", or convert --all");
             return [(Named(parsed, code, chosen), Read(chosen))];
         }
 

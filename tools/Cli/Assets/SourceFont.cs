@@ -23,4 +23,12 @@ internal sealed record Glyph(Picture Dots, int Left, int Top, int Advance)
 }
 
 /// <summary>A font as read from any format. Glyphs are made on demand, so that a large font costs only what is chosen from it.</summary>
-internal sealed record SourceFont(int Ascent, int Descent, IReadOnlyDictionary<int, Func<Glyph>> Glyphs, string Credit = "");
+internal sealed record SourceFont(int Ascent, int Descent, IReadOnlyDictionary<int, Func<Glyph>> Glyphs, string Credit = "")
+{
+    /// <summary>For a format that has no baseline, which is taken from a letter that stands on it.</summary>
+    internal static SourceFont OfCells(Dictionary<int, Picture> cells, int height, int spacing)
+    {
+        int ascent = "H0x".Select(c => cells.GetValueOrDefault(c)?.Ink().Bottom ?? 0).FirstOrDefault(bottom => bottom > 0, height);
+        return new SourceFont(ascent, height - ascent, cells.ToDictionary(cell => cell.Key, cell => (Func<Glyph>)(() => new Glyph(cell.Value, 0, ascent, cell.Value.Width + spacing))));
+    }
+}

@@ -32,8 +32,6 @@ internal static class ThingPulseFontReader
             }
         }
 
-        // The format has no baseline, so it is taken from a letter that stands on it.
-        int ascent = "H0x".Select(c => pictures.GetValueOrDefault(c)?.Ink().Bottom ?? 0).FirstOrDefault(bottom => bottom > 0, height);
-        return new SourceFont(ascent, height - ascent, pictures.ToDictionary(entry => entry.Key, entry => (Func<Glyph>)(() => new Glyph(entry.Value, 0, ascent, entry.Value.Width))));
+        return SourceFont.OfCells(pictures, height, spacing: 0);
     }
 }
