@@ -12,7 +12,7 @@ internal static class InputFile
     }
 
     /// <summary>Opens the same as a stream that can be rewound, for which a pipe has to be kept in memory.</summary>
-    internal static Stream Open(string path)
+    internal static Stream Open(string path, string whyEmpty = "")
     {
         try
         {
@@ -24,7 +24,7 @@ internal static class InputFile
 
             using (file)
             {
-                return new MemoryStream(Read(file));
+                return new MemoryStream(Read(file, whyEmpty));
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -33,7 +33,7 @@ internal static class InputFile
         }
     }
 
-    internal static byte[] Read(Stream file)
+    internal static byte[] Read(Stream file, string whyEmpty = "")
     {
         using var content = new MemoryStream();
         byte[] block = new byte[1 << 16];
@@ -42,6 +42,6 @@ internal static class InputFile
             content.Write(block, 0, content.Length + count <= MostBytes ? count : throw new UserError($"the file is larger than the limit of {MostBytes >> 20} MB"));
         }
 
-        return content.Length > 0 ? content.ToArray() : throw new UserError("the file is empty");
+        return content.Length > 0 ? content.ToArray() : throw new UserError($"the file is empty{whyEmpty}");
     }
 }

@@ -23,6 +23,11 @@ internal sealed class Capture
     {
         _module = module;
         file.CheckIsText();
+        if (SpiCapture.IsExport(file))
+        {
+            throw SpiCapture.Refusal;
+        }
+
         if (SaleaeTable.Find(file) is SaleaeTable table)
         {
             var reader = new SaleaeReader(table);

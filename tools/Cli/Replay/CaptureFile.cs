@@ -3,7 +3,7 @@ namespace nanoDisplays.Cli.Replay;
 /// <summary>A capture's lines, which can be gone through several times without being kept.</summary>
 internal sealed class CaptureFile(string path) : IDisposable
 {
-    private readonly Stream _stream = InputFile.Open(path);
+    private readonly Stream _stream = InputFile.Open(path, whyEmpty: $". If a decoder wrote it, that found no I2C: check its channels. The command {SpiCapture.Limit}");
 
     /// <summary>Refuses the analysers' own files, and says how to export each.</summary>
     internal void CheckIsText()
@@ -17,10 +17,15 @@ internal sealed class CaptureFile(string path) : IDisposable
             throw new UserError("this is Saleae Logic's own file; open it there, add the I2C analyser, and export its table in hexadecimal");
         }
 
+        if (isZip && SpiCapture.IsSession(_stream))
+        {
+            throw SpiCapture.Refusal;
+        }
+
         if (extension == ".SR" || isZip)
         {
             string what = extension == ".SR" || start.IndexOf("version"u8) >= 0 ? "this is a sigrok session of raw samples;" : "this is a zip archive; if it is a sigrok session,";
-            throw new UserError($"{what} decode it first with: sigrok-cli -i {Path.GetFileName(path)} -P i2c -A i2c=addr-data > capture.txt");
+            throw new UserError($"{what} if it is of I2C, decode it first with: sigrok-cli -i {Path.GetFileName(path)} -P i2c -A i2c=addr-data > capture.txt");
         }
     }
 
