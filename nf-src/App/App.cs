@@ -80,7 +80,7 @@ namespace nanoDisplays.Widgets
         /// <summary>Adds a page that shows values with their names, as large as fits. If they do not all fit, they take turns.</summary>
         public void AddPage(params Setting[] values)
         {
-            CheckValues(values);
+            CheckPage(values);
             Keep(values);
             _pages.Add(_screen.PageOf(values, withPlot: false));
         }
@@ -89,7 +89,7 @@ namespace nanoDisplays.Widgets
         public void AddPlotPage(int milliseconds, params Setting[] values)
         {
             Schedule.Check(milliseconds);
-            CheckValues(values);
+            CheckPage(values);
             Keep(values);
             Page page = _screen.PageOf(values, withPlot: true);
             _pages.Add(page);
@@ -173,6 +173,18 @@ namespace nanoDisplays.Widgets
             if (values == null || values.Length == 0 || Array.IndexOf(values, null) >= 0)
             {
                 throw new ArgumentException("Give at least one setting, and none that is null.");
+            }
+        }
+
+        private static void CheckPage(Setting[] values)
+        {
+            CheckValues(values);
+            for (int i = 1; i < values.Length; i++)
+            {
+                if (Array.IndexOf(values, values[i]) < i)
+                {
+                    throw new ArgumentException(Errors.Fit("A page can show a setting only once: " + values[i].Name));
+                }
             }
         }
 

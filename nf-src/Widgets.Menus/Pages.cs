@@ -85,26 +85,17 @@ namespace nanoDisplays.Widgets
                 return false;
             }
 
-            if (Wakes(_surface, key) || Offer(_pages[_index], key) || Offer(_kept, key))
-            {
-                return true;
-            }
-
             int before = _index;
-            if (key == Key.Back)
+            bool isUsed = Wakes(_surface, key) || Offer(_pages[_index], key) || Offer(_kept, key);
+            if (!isUsed)
             {
-                Index = 0;
-            }
-            else if (Direction(key) < 0)
-            {
-                Previous();
-            }
-            else
-            {
-                Next();
+                Turn(key);
             }
 
-            return _index != before;
+            // A menu that let the key pass has left its drawing to a change of page, which may not have come.
+            CatchUp(_pages[_index]);
+            CatchUp(_kept);
+            return isUsed || _index != before;
         }
 
         /// <inheritdoc/>
@@ -189,6 +180,33 @@ namespace nanoDisplays.Widgets
             }
 
             return false;
+        }
+
+        private static void CatchUp(Widget[] widgets)
+        {
+            foreach (Widget widget in widgets)
+            {
+                if (widget is SettingsMenu)
+                {
+                    widget.Update(false);
+                }
+            }
+        }
+
+        private void Turn(Key key)
+        {
+            if (key == Key.Back)
+            {
+                Index = 0;
+            }
+            else if (Direction(key) < 0)
+            {
+                Previous();
+            }
+            else
+            {
+                Next();
+            }
         }
 
         private void Arrange()

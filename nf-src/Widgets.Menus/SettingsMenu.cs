@@ -224,8 +224,10 @@ namespace nanoDisplays.Widgets
             bool passesEnd = next < 0 || next >= _position.Count;
             if (passesEnd && !IsEditing && Parent != null && _position.IsOutermost)
             {
-                // The page comes round again with its first entry marked.
-                Enter(_position.Root, null);
+                // The page comes round again with its first entry marked. It is not drawn now, since it is about to go.
+                _position.Enter(_position.Root, null);
+                View.Rewind();
+                Area.Forget();
                 return false;
             }
 

@@ -55,8 +55,9 @@ namespace nanoDisplays.PicoBenchmarks
                 Digit("pcd8544-digit", nokia),
                 new Workload("pcd8544-label", turn =>
                 {
-                    nokia.Write(0, 0, "Boiler");
-                    nokia.WriteNumber(7, 0, 215 + turn, decimals: 1);
+                    nokia.Clear();
+                    nokia.Canvas.DrawText(0, 0, "Boiler");
+                    nokia.Canvas.DrawNumber(42, 0, 215 + turn, decimals: 1);
                     nokia.Flush();
                 }),
                 Digit("ssd1305-digit", new Ssd1305(board.Open(0x3D), Ssd1305Panel.Size128x32)),

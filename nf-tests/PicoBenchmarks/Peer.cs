@@ -16,11 +16,17 @@ namespace nanoDisplays.PicoBenchmarks
                 {
                     "gpio-digit" => turn => PeerWrite(lcd, 5, 1, (3 + (5 * turn)).ToString()),
                     "gpio-screen" => turn => PeerRows(lcd, turn),
-                    "pcd8544-digit" => turn => PeerWrite(nokia, 5, 1, (3 + (5 * turn)).ToString()),
-                    "pcd8544-label" => turn => PeerWrite(nokia, 0, 0, "Boiler 21." + (5 + turn)),
+                    "pcd8544-label" => turn => PeerLabel(nokia, turn),
                     _ => null,
                 };
             }
+        }
+
+        // As in the workload called reading.
+        private static void PeerLabel(ICharacterLcd lcd, int turn)
+        {
+            lcd.Clear();
+            PeerWrite(lcd, 0, 0, "Boiler 21." + (5 + turn));
         }
 
         private static void PeerRows(ICharacterLcd lcd, int turn)

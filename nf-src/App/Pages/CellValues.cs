@@ -41,7 +41,7 @@ namespace nanoDisplays.Widgets
                 return;
             }
 
-            _values.ReadAll();
+            _values.ReadStale();
             LayOut();
             for (int row = 0; row < Height; row++)
             {
@@ -60,13 +60,12 @@ namespace nanoDisplays.Widgets
 
         private void Follow(Setting setting)
         {
+            _changed = _values.IndexOf(setting);
             if (!IsVisible)
             {
-                return;
+                _values.All[_changed].IsStale = true;
             }
-
-            _changed = _values.IndexOf(setting);
-            if (_values.All[_changed].Read(_values.Point))
+            else if (_values.All[_changed].Read(_values.Point))
             {
                 DrawWhole();
             }

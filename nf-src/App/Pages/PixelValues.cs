@@ -52,7 +52,7 @@ namespace nanoDisplays.Widgets
                 return;
             }
 
-            if (_values.ReadAll() || !_isMeasured)
+            if (_values.ReadStale() || !_isMeasured)
             {
                 _layout.Measure();
                 _isMeasured = true;
@@ -66,13 +66,12 @@ namespace nanoDisplays.Widgets
 
         private void Follow(Setting setting)
         {
+            _changed = _values.IndexOf(setting);
             if (!IsVisible)
             {
-                return;
+                _values.All[_changed].IsStale = true;
             }
-
-            _changed = _values.IndexOf(setting);
-            if (_values.All[_changed].Read(_values.Point))
+            else if (_values.All[_changed].Read(_values.Point))
             {
                 _isMeasured = false;
                 DrawWhole();

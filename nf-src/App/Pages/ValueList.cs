@@ -44,12 +44,12 @@ namespace nanoDisplays.Widgets
         }
 
         // Says whether the page must be laid out anew.
-        internal bool ReadAll()
+        internal bool ReadStale()
         {
             bool grew = false;
             foreach (ValueText value in All)
             {
-                grew |= value.Read(Point);
+                grew |= value.IsStale && value.Read(Point);
             }
 
             return grew;

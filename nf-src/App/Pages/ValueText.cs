@@ -22,6 +22,9 @@ namespace nanoDisplays.Widgets
         // Where it first differs from what it was, if it is digits of the same length; otherwise -1.
         internal int FirstChange;
 
+        // The setting has changed since it was read.
+        internal bool IsStale;
+
         private readonly char[] _before = new char[Capacity];
 
         internal ValueText(Setting setting, char point)
@@ -39,6 +42,7 @@ namespace nanoDisplays.Widgets
         // Takes the setting's value, and says whether the page must be laid out anew for it.
         internal bool Read(char point)
         {
+            IsStale = false;
             char[] chars = Chars;
             int lengthBefore = Length;
             bool wasDigits = IsDigits;
