@@ -22,9 +22,14 @@ namespace nanoDisplays.Widgets
 
         internal bool Hidden;
 
+        // The characters of a number's name and unit together, if each takes one cell of the default font; otherwise -1.
+        internal int PlainLength = -1;
+
         // For Format. They serve all settings.
         private static Face s_face;
         private static NumberText s_number;
+
+        private const int LongestPlain = 32;
 
         private string _id;
         private int _value;
@@ -182,6 +187,32 @@ namespace nanoDisplays.Widgets
             {
                 Changed?.Invoke(this);
             }
+        }
+
+        private static bool IsLatin1(string text)
+        {
+            foreach (char c in text.ToCharArray())
+            {
+                if (c is not ((>= ' ' and <= '~') or (>= '°' and <= 'ÿ')))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        private Setting WithUnit(int decimals, string unit)
+        {
+            Decimals = decimals;
+            Unit = unit;
+            string both = (Name ?? string.Empty) + (unit ?? string.Empty);
+            if (both.Length <= LongestPlain && IsLatin1(both))
+            {
+                PlainLength = both.Length;
+            }
+
+            return this;
         }
 
         private void Check(int value)

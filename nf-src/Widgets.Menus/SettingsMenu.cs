@@ -225,7 +225,7 @@ namespace nanoDisplays.Widgets
             if (passesEnd && !IsEditing && Parent != null && _position.IsOutermost)
             {
                 // The page comes round again with its first entry marked. It is not drawn now, since it is about to go.
-                _position.Enter(_position.Root, null);
+                _position.Mark(0);
                 View.Rewind();
                 Area.Forget();
                 return false;

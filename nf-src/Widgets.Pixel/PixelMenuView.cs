@@ -1,3 +1,5 @@
+using System;
+
 namespace nanoDisplays.Widgets
 {
     // A menu in pixels: rows with an inverse bar on the marked one, and a scroll bar if they do not all fit.
@@ -13,6 +15,8 @@ namespace nanoDisplays.Widgets
         private readonly Canvas _canvas;
         private readonly PixelCrawl _crawl;
         private readonly int _textHeight;
+        private readonly bool _hasDefaultFont;
+        private readonly NumberText _number = new NumberText();
 
         // Measured whenever all is drawn: the first entry's y, and the width beside the scroll bar.
         private int _top;
@@ -28,6 +32,7 @@ namespace nanoDisplays.Widgets
             _canvas = box.Canvas;
             _crawl = new PixelCrawl(box.Canvas);
             _textHeight = box.Font.Height;
+            _hasDefaultFont = box.Font == Font.Default;
             RowHeight = _textHeight + 2;
         }
 
@@ -38,6 +43,8 @@ namespace nanoDisplays.Widgets
 
         protected override void DrawAll()
         {
+            // A menu has more calls than a canvas remembers, and trying takes half as long again.
+            _canvas.Raster.Log?.Abandon();
             _top = Area.Y;
             if (Heading != null)
             {
@@ -151,6 +158,11 @@ namespace nanoDisplays.Widgets
         {
             Setting entry = Describe(index);
             int room = _rowWidth - (2 * Padding) + 1;
+            if (Face.IsNumber && _hasDefaultFont && !IsEdited(index) && DrawShortRow(index, entry, room, mode))
+            {
+                return;
+            }
+
             int width = MeasureValue(index, entry, room);
             int x = Area.X + Padding + room - width;
             int y = TopOf(index) + Lead;
@@ -170,6 +182,42 @@ namespace nanoDisplays.Widgets
             {
                 DrawCut(x, y, width, x + width, Face.Text, mode);
             }
+        }
+
+        // The usual row, a name and a number that both fit, in two calls and with no measuring. A page of them takes half as long so.
+        private bool DrawShortRow(int index, Setting entry, int room, DrawMode mode)
+        {
+            if (entry.PlainLength < 0 || Crawl.Skipped != 0 || Area.X < 0 || Area.X + Area.Width > _canvas.Width)
+            {
+                return false;
+            }
+
+            int characterWidth = _canvas.Font.Width;
+            _number.Point = _canvas.DecimalSeparator;
+            int digits = NumberText.BufferLength - _number.Format(NumberForm.Whole, Face.Number, Face.Decimals, 1);
+            int spare = room - ((entry.PlainLength + digits) * characterWidth);
+            if (spare < 2 * Padding)
+            {
+                return false;
+            }
+
+            if (IsMarked(index))
+            {
+                Crawl.Cut = false;
+            }
+
+            int y = TopOf(index) + Lead;
+            int x = _canvas.DrawText(Area.X + Padding, y, entry.Name, mode);
+            if (mode == DrawMode.Inverse)
+            {
+                _canvas.FillRectangle(x, y, spare, _textHeight);
+            }
+
+            Array.Copy(_number.Buffer, NumberText.BufferLength - digits, Face.Chars, 0, digits);
+            Face.Count = digits;
+            Face.Add(Face.Unit);
+            _canvas.DrawText(x + spare, y, Face.Chars, 0, Face.Count, mode);
+            return true;
         }
 
         private int MeasureValue(int index, Setting entry, int room)

@@ -3,7 +3,7 @@ using System;
 namespace nanoDisplays.Widgets
 {
     /// <summary>
-    /// Digits three cells wide and two rows high. On an LCD they are built from three automatic glyphs, which share the
+    /// Digits three cells wide and two rows high. On an LCD they are built from three custom characters, which share the
     /// custom slots with other text. On an OLED, a <c>Reading</c> looks better.
     /// </summary>
     public sealed class BigDigits : Widget

@@ -1,6 +1,6 @@
 namespace nanoDisplays.Widgets
 {
-    /// <summary>A bar in a run of cells that grows a pixel column at a time. On an LCD it uses one automatic glyph, or two if the ROM has no full block.</summary>
+    /// <summary>A bar in a run of cells that grows a pixel column at a time. On an LCD it uses one of the eight custom characters, or two if the ROM has no full block.</summary>
     public sealed class ProgressBar : Widget
     {
         private readonly TextSurface _surface;

@@ -6,22 +6,29 @@ namespace nanoDisplays.PicoBenchmarks
     // Turns of an App on a 128x64 OLED, from a key that is in the queue to the last byte. A task shows a reading every 100 ms.
     public static partial class Program
     {
+        private static Setting[] Numbers(int count)
+        {
+            var entries = new Setting[count];
+            for (int i = 0; i < count; i++)
+            {
+                entries[i] = Setting.Number("Setting " + i, 215 + i, 50, 350, 5, 1, "°C");
+            }
+
+            return entries;
+        }
+
         private static void MeasureApps(string only)
         {
             var oled = new Ssd1306(Stm32Board.PicoBus0.Open(0x3C), OledPanel.Gme12864);
             var keys = new Keys();
             Keypad.Declare(Key.Clockwise, Key.Counterclockwise, Key.Select);
             Setting temperature = Setting.Reading("Temperature", 1, "°C");
-            var entries = new Setting[40];
-            for (int i = 0; i < entries.Length; i++)
-            {
-                entries[i] = Setting.Number("Setting " + i, 215 + i, 50, 350, 5, 1, "°C");
-            }
-
+            Setting[] entries = Numbers(24);
             var app = new App(oled, keys);
             app.AddPage(temperature, entries[0]);
             app.AddPage(temperature, entries[0], entries[1], entries[2]);
             app.AddMenu(entries);
+            app.AddMenu(Numbers(12));
             app.Every(100, () => temperature.Show(21.4));
 
             void Press(Key key)
@@ -38,8 +45,11 @@ namespace nanoDisplays.PicoBenchmarks
             Time("app-idle", turn => app.RunOnce(0));
             oled.SelfRepair = true;
             Time("app-page", BackAndForth);
-            app.Page = 1;
-            Time("app-page-menu", BackAndForth);
+            Time("app-page-menu", turn =>
+            {
+                app.Page = 2 + turn;
+                app.RunOnce(0);
+            });
             app.Page = 2;
             Time("app-step", BackAndForth);
             Press(Key.Select);

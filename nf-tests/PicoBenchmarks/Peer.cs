@@ -23,7 +23,7 @@ namespace nanoDisplays.PicoBenchmarks
         }
 
         // As in the workload called reading.
-        private static void PeerLabel(ICharacterLcd lcd, int turn)
+        private static void PeerLabel(Iot.Device.Pcd8544 lcd, int turn)
         {
             lcd.Clear();
             PeerWrite(lcd, 0, 0, "Boiler 21." + (5 + turn));

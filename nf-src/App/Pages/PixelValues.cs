@@ -52,6 +52,8 @@ namespace nanoDisplays.Widgets
                 return;
             }
 
+            // A pixel stops the canvas from remembering this frame's calls, which no later frame repeats.
+            Canvas.DrawPixel(0, 0, DrawMode.Clear);
             if (_values.ReadStale() || !_isMeasured)
             {
                 _layout.Measure();

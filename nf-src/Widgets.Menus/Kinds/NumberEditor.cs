@@ -13,7 +13,7 @@ namespace nanoDisplays.Widgets
                 throw new ArgumentException(Errors.Fit("Give a min that is not above max, and a step of 1 or more, for " + name));
             }
 
-            return new Setting(name, new NumberEditor(step), value, min, max) { Decimals = decimals, Unit = unit };
+            return new Setting(name, new NumberEditor(step), value, min, max).WithUnit(decimals, unit);
         }
     }
 

@@ -6,7 +6,7 @@ namespace nanoDisplays.Widgets
         public static Setting Reading(string name, int decimals = 0, string unit = null)
         {
             NumberText.Check(NumberForm.Whole, decimals, 1);
-            return new Setting(name, new ReadingEditor(decimals), 0, int.MinValue, int.MaxValue) { Decimals = decimals, Unit = unit };
+            return new Setting(name, new ReadingEditor(decimals), 0, int.MinValue, int.MaxValue).WithUnit(decimals, unit);
         }
 
         /// <summary>Gives a reading its value, such as 21.47, which is rounded to its decimals. NaN brings the dashes back.</summary>

@@ -84,6 +84,28 @@ public class ValuePageTests
         Assert.True(Height("Ü") > Height("ü"));
     }
 
+    // A soft hyphen is invisible, and takes a row off the quick path.
+    [Theory]
+    [InlineData(128, 8)]
+    [InlineData(84, 10)]
+    public void AMenuRowLooksTheSameOnItsQuickPath(int width, int rowHeight)
+    {
+        List<string> Frames(string mark)
+        {
+            var canvas = new Canvas(width, 48) { DecimalSeparator = ',' };
+            Setting[] entries = [.. Enumerable.Range(0, 20).Select(i => Setting.Number("Größe einer Pumpe 123"[..i] + mark, (i - 9) * i * i, -999, 9999, decimals: i % 3, unit: i % 2 == 0 ? "°C" : null))];
+            var menu = new PixelSettingsMenu(canvas, entries) { RowHeight = rowHeight };
+            return [.. Enumerable.Range(0, 80).Select(step =>
+            {
+                menu.Handle(step % 7 >= 5 ? Key.Select : step < 50 ? Key.Down : Key.Up);
+                menu.Step();
+                return Rig.Dots(canvas);
+            })];
+        }
+
+        Assert.Equal(Frames("\u00AD"), Frames(""));
+    }
+
     [Fact]
     public void FormatNeverCutsANumber()
     {

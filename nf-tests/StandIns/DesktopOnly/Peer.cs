@@ -60,6 +60,8 @@ namespace Iot.Device
 
         public void SetCursorPosition(int left, int top) => throw new System.NotSupportedException();
 
+        public void Clear() => throw new System.NotSupportedException();
+
         public void Write(string text) => throw new System.NotSupportedException();
     }
 }
