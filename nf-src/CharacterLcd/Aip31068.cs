@@ -7,8 +7,8 @@ namespace nanoDisplays
         private const int LongestRun = 20;
 
         /// <summary>Allocates the buffers. It does no I/O.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="rom">The controller's character set.</param>
         public Aip31068(DisplayBus bus, LcdPanel panel, LcdRom rom = LcdRom.A00)
             : base(bus, panel, rom, false, LongestRun)

@@ -18,7 +18,7 @@ namespace nanoDisplays
 
         /// <summary>Allocates the buffers. It does no I/O.</summary>
         /// <param name="bus">The way to the backpack, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="rom">The controller's character set.</param>
         /// <param name="pins">The backpack's wiring; null for <see cref="BackpackPins.Common"/>.</param>
         /// <param name="register">A byte that begins each write, such as the number of the expander's output register; -1 for none.</param>
@@ -56,7 +56,7 @@ namespace nanoDisplays
         /// <summary>Three lone nibbles of 3 reach 8-bit mode from any state, even from half-way through a byte.</summary>
         protected override void SetUpInterface(int functionSet) => Resynchronize(0x233, functionSet);
 
-        /// <summary>Those would take a healthy controller through one-line mode. With an 8 after each 3 it stays on two lines.</summary>
+        /// <summary>Like the start-up, but with a nibble of 8 after each 3, so that a healthy controller stays on two lines.</summary>
         protected override void RepairInterface(int functionSet)
         {
             Probe();

@@ -37,7 +37,7 @@ namespace nanoDisplays
         private bool _cursorBlinks;
         private int _shift;
 
-        /// <summary>Describes a way of wiring a controller with the HD44780's instructions. The driver owns the bus.</summary>
+        /// <summary>For a driver of your own, for a controller that takes the HD44780's instructions. Disposing the driver disposes the bus.</summary>
         protected LcdDisplay(DisplayBus bus, LcdPanel panel, LcdRom rom)
             : base(bus)
         {
@@ -98,7 +98,7 @@ namespace nanoDisplays
             }
         }
 
-        /// <summary>The column at the left edge of the glass. It wraps around the line, and a step costs one instruction.</summary>
+        /// <summary>The column at the left edge of the screen. It wraps around the line, and a step costs one instruction.</summary>
         public int Shift
         {
             get => _shift;
@@ -168,7 +168,7 @@ namespace nanoDisplays
             Column++;
         }
 
-        /// <summary>Gives a slot the user's own glyph, which no automatic letter will replace. Cursor and text stay as they are.</summary>
+        /// <summary>Defines a custom character in one of the LCD's eight slots. Letters that the ROM lacks will not use that slot. Cursor and text stay as they are.</summary>
         /// <param name="slot">0 to 7; 0 to 3 in <see cref="LcdMode.OneLineTall"/>.</param>
         /// <param name="rows">7 or 8 rows from the top, or up to 11 for the tall font. Bit 4 is the left pixel.</param>
         [MethodImpl(MethodImplOptions.Synchronized)]
@@ -184,7 +184,7 @@ namespace nanoDisplays
             Touch(0, CellCount);
         }
 
-        /// <summary>Hands a slot back to the automatic letters. Cells that still use it go blank.</summary>
+        /// <summary>Frees a custom character's slot, so that letters that the ROM lacks can use it. Cells that still use it go blank.</summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void ReleaseGlyph(int slot)
         {

@@ -2,7 +2,7 @@ using System;
 
 namespace nanoDisplays
 {
-    /// <summary>The glass of a character LCD: its size and how its cells are wired.</summary>
+    /// <summary>Describes a character LCD's screen: its size and how its cells are wired.</summary>
     public sealed class LcdPanel
     {
         internal readonly bool Split;

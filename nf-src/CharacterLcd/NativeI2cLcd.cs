@@ -17,8 +17,8 @@ namespace nanoDisplays
         private readonly int _longestRun;
 
         /// <summary>Allocates the buffers. It does no I/O.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="rom">The controller's character set.</param>
         /// <param name="chains">Whether an instruction and data may share a write, by the I2C control byte's Co bit.</param>
         /// <param name="longestRun">The most data bytes that the controller takes in a write, 1 to 40.</param>

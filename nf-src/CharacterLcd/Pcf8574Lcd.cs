@@ -5,7 +5,7 @@ namespace nanoDisplays
     {
         /// <summary>Allocates the buffers. It does no I/O.</summary>
         /// <param name="bus">The way to the backpack, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="rom">The controller's character set.</param>
         /// <param name="pins">The backpack's wiring; null for <see cref="BackpackPins.Common"/>.</param>
         public Pcf8574Lcd(DisplayBus bus, LcdPanel panel, LcdRom rom = LcdRom.A00, BackpackPins pins = null)

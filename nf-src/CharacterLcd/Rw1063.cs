@@ -7,7 +7,7 @@ namespace nanoDisplays
     {
         /// <summary>Allocates the buffers. It does no I/O.</summary>
         /// <param name="bus">The way to the display, at 0x3C to 0x3F, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="rom">The controller's character set.</param>
         public Rw1063(DisplayBus bus, LcdPanel panel, LcdRom rom = LcdRom.A00)
             : base(bus, panel, rom, true, 40)

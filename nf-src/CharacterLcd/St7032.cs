@@ -18,8 +18,8 @@ namespace nanoDisplays
         private int _functionSet;
 
         /// <summary>Allocates the buffers. It does no I/O.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="rom">The controller's character set. ST7032 ROMs vary beyond ASCII.</param>
         /// <param name="fiveVolts">Whether the module runs on 5 V rather than 3.3 V, which leaves the booster off and sets the starting contrast.</param>
         public St7032(DisplayBus bus, LcdPanel panel, LcdRom rom = LcdRom.Ascii, bool fiveVolts = false)

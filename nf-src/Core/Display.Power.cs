@@ -54,7 +54,7 @@ namespace nanoDisplays
             }
         }
 
-        /// <summary>Switches off the glass and its supply, and waits until power may be removed. Flushes then send nothing until <see cref="IsOn"/> is set.</summary>
+        /// <summary>Switches off the screen and its supply, and waits until power may be removed. Flushes then send nothing until <see cref="IsOn"/> is set.</summary>
         /// <returns>False if the bus failed.</returns>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public bool PowerDown()

@@ -5,7 +5,7 @@ namespace nanoDisplays
 {
     /// <summary>
     /// A display whose picture and settings live in the driver. Writing, drawing and setting properties change only
-    /// memory; <see cref="Flush"/> brings the glass up to date, and rebuilds the controller after any fault.
+    /// memory; <see cref="Flush"/> brings the screen up to date, and rebuilds the controller after any fault.
     /// </summary>
     public abstract partial class Display : TextSurface, IDisposable
     {
@@ -47,7 +47,7 @@ namespace nanoDisplays
         /// <summary>What the bus threw, if <see cref="LastFault"/> is <see cref="BusStatus.Threw"/>; otherwise null.</summary>
         public Exception LastException => _lastException;
 
-        /// <summary>Makes every so-manyth <see cref="Flush"/> a <see cref="Refresh"/>. The default, 0, is never.</summary>
+        /// <summary>After this many calls of <see cref="Flush"/>, one sends everything again as <see cref="Refresh"/> does. The default, 0, is never.</summary>
         public int RefreshInterval
         {
             get => _refreshInterval;
@@ -58,7 +58,7 @@ namespace nanoDisplays
             }
         }
 
-        /// <summary>Whether each <see cref="Flush"/> also sends a slice of the set-up and the picture, so that a reset or corruption that nothing noticed mends itself.</summary>
+        /// <summary>Whether each <see cref="Flush"/> also sends a small part of the set-up and the picture again. A display that noise has reset or garbled then recovers by itself.</summary>
         public bool SelfRepair
         {
             get => _selfRepair;
@@ -127,7 +127,7 @@ namespace nanoDisplays
             return !Faulted;
         }
 
-        /// <summary>Sends all settings and the whole picture without blanking the glass, to repair what a brown-out or noise changed unnoticed.</summary>
+        /// <summary>Sends all settings and the whole picture without blanking the screen, to repair what a brown-out or noise changed unnoticed.</summary>
         /// <returns>False if the bus failed.</returns>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public bool Refresh()
@@ -137,7 +137,7 @@ namespace nanoDisplays
             return Flush();
         }
 
-        /// <summary>Disposes the bus. The glass keeps its picture. Further calls do nothing.</summary>
+        /// <summary>Disposes the bus. The screen keeps its picture. Further calls do nothing.</summary>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void Dispose()
         {

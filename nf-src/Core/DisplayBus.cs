@@ -3,7 +3,7 @@ using System.Collections;
 
 namespace nanoDisplays
 {
-    /// <summary>The way to one display: a device address on an I2C bus, or another transport, real or simulated.</summary>
+    /// <summary>The connection to one display: a device address on an I2C bus, or another transport, real or simulated.</summary>
     public abstract class DisplayBus : IDisposable
     {
         internal const byte CommandsFollow = 0x00;

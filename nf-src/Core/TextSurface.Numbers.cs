@@ -13,7 +13,7 @@ namespace nanoDisplays
             set => Number.Point = value;
         }
 
-        /// <summary>Writes a whole or fixed-point number: 215 with one decimal is 21.5.</summary>
+        /// <summary>Writes a whole number, putting a point before its last <paramref name="decimals"/> digits: 215 with one decimal is 21.5.</summary>
         /// <param name="column">The first column.</param>
         /// <param name="row">The row.</param>
         /// <param name="value">The number, in units of its last digit.</param>

@@ -37,7 +37,7 @@ namespace nanoDisplays
         private int _displayControl = Blank;
 
         /// <summary>Allocates the buffers. It does no I/O.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
         /// <param name="secondBuffer">False saves a frame's worth of RAM; a flush then sends all that was drawn on, changed or not.</param>
         public Pcd8544(DisplayBus bus, bool secondBuffer = true)
             : base(bus, GlassWidth, GlassPages * 8, GlassWidth, secondBuffer)

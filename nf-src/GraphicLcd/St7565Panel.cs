@@ -2,7 +2,7 @@ using System;
 
 namespace nanoDisplays
 {
-    /// <summary>The glass of an ST7565 or ST7567 module: its size, its wiring and the voltage that it needs. Modules that look alike differ in all of these.</summary>
+    /// <summary>Describes an ST7565 or ST7567 module's screen: its size, its wiring and the voltage that it needs. Modules that look alike differ in all of these.</summary>
     public sealed class St7565Panel
     {
         internal const int RamColumns = 132;

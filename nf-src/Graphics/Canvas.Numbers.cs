@@ -11,7 +11,7 @@ namespace nanoDisplays
             set => _number.Point = value;
         }
 
-        /// <summary>Draws a whole or fixed-point number: 215 with one decimal is 21.5. Zeros make up the fewest <paramref name="digits"/> before the point.</summary>
+        /// <summary>Draws a whole number, putting a point before its last <paramref name="decimals"/> digits: 215 with one decimal is 21.5. With <paramref name="digits"/> 2, a 7 is drawn as 07.</summary>
         /// <returns>The x just after the last digit.</returns>
         public int DrawNumber(int x, int y, long value, int decimals = 0, DrawMode mode = DrawMode.Opaque, TextAlignment alignment = TextAlignment.Left, int digits = 1) =>
             Numbers.Draw(x, y, NumberForm.Whole, value, decimals, digits, mode, alignment);

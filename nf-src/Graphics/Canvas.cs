@@ -3,7 +3,7 @@ using System;
 namespace nanoDisplays
 {
     /// <summary>
-    /// Pixels to draw on: an OLED's picture, or an off-screen one that can itself be drawn as a bitmap.
+    /// Pixels to draw on: a display's picture, or an off-screen one that can itself be drawn as a bitmap.
     /// (0, 0) is the top left. Everything is clipped, and nothing allocates. One thread draws at a time.
     /// </summary>
     public sealed partial class Canvas : Bitmap

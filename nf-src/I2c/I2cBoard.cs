@@ -38,7 +38,7 @@ namespace nanoDisplays
             return this;
         }
 
-        /// <summary>Sets up the pins and opens the way to a display. Disposing the result, or its display, frees the address.</summary>
+        /// <summary>Sets up the pins and opens the connection to a display. Disposing the result, or its display, frees the address.</summary>
         /// <param name="address">The display's 7-bit address, usually 0x3C.</param>
         /// <exception cref="InvalidOperationException">The address is already open.</exception>
         public DisplayBus Open(int address) => Open(this, address, mustBeNew: true);

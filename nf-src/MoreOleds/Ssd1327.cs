@@ -40,7 +40,7 @@ namespace nanoDisplays
         private int _gray = 15;
 
         /// <summary>Allocates the buffers. It does no I/O.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
         /// <param name="panel">The module.</param>
         /// <param name="secondBuffer">False saves a frame's worth of RAM; a flush then sends all that was drawn on, changed or not.</param>
         public Ssd1327(DisplayBus bus, Ssd1327Panel panel, bool secondBuffer = true)

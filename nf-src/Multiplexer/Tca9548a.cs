@@ -13,7 +13,7 @@ namespace nanoDisplays
         private readonly byte[] _selection = new byte[1];
         private int _selected = Unknown;
 
-        /// <summary>Takes the way to the multiplexer itself, at 0x70 to 0x77, and then owns it. It does no I/O.</summary>
+        /// <summary>Takes the connection to the multiplexer itself, at 0x70 to 0x77, and then owns it. It does no I/O.</summary>
         public Tca9548a(DisplayBus bus)
         {
             _bus = bus ?? throw new ArgumentNullException(nameof(bus));
@@ -23,7 +23,7 @@ namespace nanoDisplays
             }
         }
 
-        /// <summary>Opens the way to a display on a channel. Disposing the result, or its display, frees the channel.</summary>
+        /// <summary>Opens the connection to a display on a channel. Disposing the result, or its display, frees the channel.</summary>
         /// <param name="channel">0 to 7.</param>
         /// <param name="device">The way to the display's address. Give the same one for each channel with that address; the multiplexer owns it.</param>
         public DisplayBus Open(int channel, DisplayBus device)

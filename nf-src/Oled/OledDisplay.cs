@@ -23,8 +23,8 @@ namespace nanoDisplays
         private int _heldVcomh = NotStarted;
 
         /// <summary>Describes a controller that takes the SSD1306's commands, except as the protected members say. One with a charge pump also needs <see cref="PixelDisplay.PutSupply"/>.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="secondBuffer">False saves a frame's worth of RAM; a flush then sends all that was drawn on, changed or not.</param>
         /// <param name="ramColumns">The width of the controller's RAM, 128 to 255. The glass's 128 columns are in its middle.</param>
         /// <param name="pageAddressing">Whether RAM is addressed a page at a time (B0, 10, 00) rather than in windows (21, 22).</param>

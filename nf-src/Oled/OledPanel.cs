@@ -2,7 +2,7 @@ using System;
 
 namespace nanoDisplays
 {
-    /// <summary>The glass of an OLED module: its size and how it is wired to the controller.</summary>
+    /// <summary>Describes an OLED module's screen: its size and how it is wired to the controller.</summary>
     public sealed class OledPanel
     {
         internal readonly int FirstColumn;

@@ -4,8 +4,8 @@ namespace nanoDisplays
     public sealed class Ssd1306 : Ssd13xx
     {
         /// <summary>Allocates the buffers. It does no I/O.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="secondBuffer">False saves a frame's worth of RAM; a flush then sends all that was drawn on, changed or not.</param>
         public Ssd1306(DisplayBus bus, OledPanel panel, bool secondBuffer = true)
             : base(bus, panel, secondBuffer, new[] { 5, 64, 128, 256, 3, 4, 25, 2 })

@@ -22,8 +22,8 @@ namespace nanoDisplays
         private int _areaRows;
 
         /// <summary>Describes a controller with 128x64 of RAM, a charge pump and the SSD1306's scroll commands.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
-        /// <param name="panel">The glass.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
+        /// <param name="panel">The screen's size and wiring.</param>
         /// <param name="secondBuffer">False saves a frame's worth of RAM.</param>
         /// <param name="framesPerStep">How many frames a scroll step takes at each of the speed codes 0 to 7.</param>
         protected Ssd13xx(DisplayBus bus, OledPanel panel, bool secondBuffer, int[] framesPerStep)

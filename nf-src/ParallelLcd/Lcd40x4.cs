@@ -15,7 +15,7 @@ namespace nanoDisplays
         private readonly Half _lower;
 
         /// <summary>Allocates the buffers. It does no I/O.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
         /// <param name="rom">The controllers' character set.</param>
         /// <param name="upperPins">A backpack's wiring with the upper rows' enable; null for the common one with that on P1, in place of R/W.</param>
         /// <param name="lowerPins">The same with the lower rows' enable; null for the common one, with that on P2.</param>

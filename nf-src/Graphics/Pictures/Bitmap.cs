@@ -2,7 +2,7 @@ using System;
 
 namespace nanoDisplays
 {
-    /// <summary>A one-bit picture in page layout: bands of eight rows, a byte per column, lowest bit on top.</summary>
+    /// <summary>A picture of lit and dark pixels, as <c>nanodisplays image</c> makes them. Its bytes are in page layout: bands of eight rows, a byte per column, lowest bit on top.</summary>
     public class Bitmap
     {
         internal const int MaxSize = 8192;

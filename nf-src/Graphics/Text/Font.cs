@@ -3,7 +3,7 @@ using System.Threading;
 
 namespace nanoDisplays
 {
-    /// <summary>Glyphs in page layout, as <c>nanodisplays font</c> generates them.</summary>
+    /// <summary>The shapes of characters, for drawing text on a canvas. Take <see cref="Default"/> or one from <c>Fonts</c>, or make your own with <c>nanodisplays font</c>.</summary>
     public sealed class Font : IGlyphSet
     {
         internal const int AsciiCount = 95;

@@ -29,7 +29,7 @@ namespace nanoDisplays
         private int _inverted;
 
         /// <summary>Describes a controller whose RAM is written a page at a time. A page is eight rows, with a byte for each column and the lowest bit on top.</summary>
-        /// <param name="bus">The way to the display, which the driver then owns.</param>
+        /// <param name="bus">The connection to the display, such as <c>board.Open(0x3C)</c>. Disposing the driver disposes it.</param>
         /// <param name="width">The glass's width, 8 to 248.</param>
         /// <param name="height">The glass's height, 8 to 128 and a multiple of 8.</param>
         /// <param name="ramColumns">The width of the controller's RAM, up to 248. Columns beside the glass are cleared.</param>
@@ -71,7 +71,7 @@ namespace nanoDisplays
             set => Orient(_rotation, value);
         }
 
-        /// <summary>Whether the glass shows the picture with light and dark exchanged.</summary>
+        /// <summary>Whether the screen shows the picture with light and dark exchanged.</summary>
         public bool Inverted
         {
             get => _inverted != 0;
