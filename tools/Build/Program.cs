@@ -22,8 +22,10 @@ internal static class Program
                 ["pack", [not '-', ..] folder] => new Packer(Console.Out, RestoreBoardTools()).Pack(folder),
                 ["pack", "--desktop-only", _] or ["pack", _, "--desktop-only"] => new Packer(Console.Out, BoardTools.None).Pack(arguments.Last(word => word != "--desktop-only")),
                 ["fonts"] => ShippedFonts.Write(Repository.Root),
+                ["api"] => ApiReference.Write(),
+                ["api", "--check"] => ApiReference.Check(),
                 ["pictures"] => DocPictures.Write(Repository.Root),
-                _ => throw new UserError("the commands are test, bench [COMMIT], size, pico test, pico bench [COMMIT], stm32 test, pack OUTDIR [--desktop-only], fonts and pictures"),
+                _ => throw new UserError("the commands are test, bench [COMMIT], size, pico test, pico bench [COMMIT], stm32 test, pack OUTDIR [--desktop-only], fonts, api [--check] and pictures"),
             };
         }
         catch (Exception error) when (error is UserError or IOException or UnauthorizedAccessException)
