@@ -50,7 +50,7 @@ internal static class DocPictures
             "run", Repository.At("nf-samples/Thermostat/nanoDisplays.Samples.Thermostat.nfproj"), "--panel", "gme12864", "--sensor", "sht3x",
             "--script", Repository.At("nf-samples/Thermostat/demo.txt"), "--gif", Path.Combine(root, "docs/images/run.gif"),
         ];
-        return Cli.Program.Run(run, TextWriter.Null, Console.Error) | s_previews.Max(picture => Cli.Program.Run(["preview", .. picture.Preview.Split(' '), "--png", PathOf(picture.File)], TextWriter.Null, Console.Error));
+        return TutorialPictures.Write(PathOf) | Cli.Program.Run(run, TextWriter.Null, Console.Error) | s_previews.Max(picture => Cli.Program.Run(["preview", .. picture.Preview.Split(' '), "--png", PathOf(picture.File)], TextWriter.Null, Console.Error));
     }
 
     private static byte[] Png(Canvas canvas) => ModulePicture.ToPng(ModulePicture.Oled(new Picture(canvas.Width, canvas.Height, canvas.GetPixel)));
@@ -85,12 +85,14 @@ internal static class DocPictures
 
     private static Canvas IconSheet()
     {
-        var canvas = new Canvas(8 * 30, 4 * 20);
-        foreach (Icon icon in Enum.GetValues<Icon>())
+        Icon[] icons = Enum.GetValues<Icon>();
+        var canvas = new Canvas(3 * 96, (icons.Length + 2) / 3 * 18);
+        foreach (Icon icon in icons)
         {
-            (int x, int y) = ((int)icon % 8 * 30, ((int)icon / 8 * 20) + 2);
+            (int x, int y) = ((int)icon % 3 * 96, ((int)icon / 3 * 18) + 1);
             canvas.DrawBitmap(x + 1, y, Icons.Large(icon));
             canvas.DrawBitmap(x + 19, y + 8, Icons.Small(icon));
+            canvas.DrawText(x + 29, y + 8, $"{icon}");
         }
 
         return canvas;
