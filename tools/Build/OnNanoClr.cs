@@ -6,10 +6,10 @@ namespace nanoDisplays.Build;
 /// <summary>Runs the device tests, the samples and the benchmark on the virtual device.</summary>
 internal sealed class OnNanoClr
 {
-    // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
     // Version 1.2.0.
     private const string LastRelease = "a5b3bda";
 
+    // The official I2cDevice throws on the virtual device; the stand-in accepts at once.
     private static readonly BenchmarkProgram s_benchmark = new("nanoclr/bench", "Timing", name => name == "System.Device.I2c" ? null : OfficialPackages.Installed.Find(name));
 
     private readonly ExternalTool[] _tools = ExternalTool.Require("NF_MDP", "NANOCLR");
@@ -17,7 +17,7 @@ internal sealed class OnNanoClr
     internal int Test()
     {
         var tests = new DeviceTestRun("nanoclr/test");
-        return tests.Report([.. Run(tests.Build), .. SampleProgram.All.AsParallel().AsOrdered().SelectMany(Run), .. RunReleased()], SampleProgram.All.Count + 1);
+        return tests.Report([.. Run(tests.Build), .. SampleProgram.All.AsParallel().AsOrdered().SelectMany(Run), .. RunReleased(), .. RunApp()], SampleProgram.All.Count + 2);
     }
 
     internal int Bench()
@@ -55,6 +55,14 @@ internal sealed class OnNanoClr
     {
         var build = new DeviceBuild(Repository.FreshFolder($"nanoclr/{sample.Name}"), _ => null);
         sample.CompileOnBench(build);
+        return Run(build);
+    }
+
+    private string[] RunApp()
+    {
+        var build = new DeviceBuild(Repository.FreshFolder("nanoclr/AppOnDevice"), _ => null);
+        Repository.Libraries.Where(library => library.Name is "nanoDisplays.App" or "nanoDisplays.Simulator").ToList().ForEach(library => build.Compile(library));
+        build.CompileHost("static class Host { static void Main() => nanoDisplays.SampleTests.AppOnDevice.Run(); }", File.ReadAllText(Repository.At("nf-tests/Samples/AppOnDevice.cs")));
         return Run(build);
     }
 
