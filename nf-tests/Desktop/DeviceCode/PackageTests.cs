@@ -23,7 +23,7 @@ public class PackageTests : Scratch
     {
         using PackageArchiveReader reader = Package("nanoDisplays.Boards.Esp32");
         Assert.Superset(new HashSet<string> { "lib/nanoDisplays.Boards.Esp32.dll", "lib/nanoDisplays.Boards.Esp32.pe" }, reader.GetFiles().ToHashSet());
-        Assert.Equal("1.2.0", reader.GetIdentity().Version.ToString());
+        Assert.Equal("1.3.0", reader.GetIdentity().Version.ToString());
         Assert.All(Assert.Single(reader.GetPackageDependencies()).Packages, dependency => Assert.False(dependency.VersionRange.Satisfies(NuGetVersion.Parse("2.0.0-preview.1"))));
     }
 
