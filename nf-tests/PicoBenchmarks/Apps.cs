@@ -6,12 +6,12 @@ namespace nanoDisplays.PicoBenchmarks
     // Turns of an App on a 128x64 OLED, from a key that is in the queue to the last byte. A task shows a reading every 100 ms.
     public static partial class Program
     {
-        private static Setting[] Numbers(int count)
+        private static Setting[] Numbers(string name, int count, int first)
         {
             var entries = new Setting[count];
             for (int i = 0; i < count; i++)
             {
-                entries[i] = Setting.Number("Setting " + i, 215 + i, 50, 350, 5, 1, "°C");
+                entries[i] = Setting.Number(name + i, first + i, 50, 350, 5, 1, "°C");
             }
 
             return entries;
@@ -23,12 +23,12 @@ namespace nanoDisplays.PicoBenchmarks
             var keys = new Keys();
             Keypad.Declare(Key.Clockwise, Key.Counterclockwise, Key.Select);
             Setting temperature = Setting.Reading("Temperature", 1, "°C");
-            Setting[] entries = Numbers(24);
+            Setting[] entries = Numbers("Setting ", 24, 215);
             var app = new App(oled, keys);
             app.AddPage(temperature, entries[0]);
             app.AddPage(temperature, entries[0], entries[1], entries[2]);
             app.AddMenu(entries);
-            app.AddMenu(Numbers(12));
+            app.AddMenu(Numbers("Upper limit ", 12, 100));
             app.Every(100, () => temperature.Show(21.4));
 
             void Press(Key key)
