@@ -158,7 +158,7 @@ namespace nanoDisplays.Widgets
         {
             Setting entry = Describe(index);
             int room = _rowWidth - (2 * Padding) + 1;
-            if (Face.IsNumber && _hasDefaultFont && !IsEdited(index) && DrawShortRow(index, entry, room, mode))
+            if (Face.IsNumber && _hasDefaultFont && !IsEdited(index) && DrawNumberRow(index, entry, room, mode))
             {
                 return;
             }
@@ -184,8 +184,8 @@ namespace nanoDisplays.Widgets
             }
         }
 
-        // The usual row, a name and a number that both fit, in two calls and with no measuring. A page of them takes half as long so.
-        private bool DrawShortRow(int index, Setting entry, int room, DrawMode mode)
+        // The usual row, a name and a number in the default font, in two calls and with no measuring. A page of them takes half as long so.
+        private bool DrawNumberRow(int index, Setting entry, int room, DrawMode mode)
         {
             if (entry.PlainLength < 0 || Crawl.Skipped != 0 || Area.X < 0 || Area.X + Area.Width > _canvas.Width)
             {
@@ -195,28 +195,54 @@ namespace nanoDisplays.Widgets
             int characterWidth = _canvas.Font.Width;
             _number.Point = _canvas.DecimalSeparator;
             int digits = NumberText.BufferLength - _number.Format(NumberForm.Whole, Face.Number, Face.Decimals, 1);
-            int spare = room - ((entry.PlainLength + digits) * characterWidth);
-            if (spare < 2 * Padding)
+            int missing = (((entry.PlainLength + digits) * characterWidth) + (2 * Padding) - room + characterWidth - 1) / characterWidth;
+            int y = TopOf(index) + Lead;
+            int x = Area.X + Padding;
+            if (missing <= 0)
+            {
+                x = _canvas.DrawText(x, y, entry.Name, mode);
+            }
+            else if (CutName(entry.Name, missing))
+            {
+                x = _canvas.DrawText(x, y, Face.Chars, 0, Face.Count, mode);
+            }
+            else
             {
                 return false;
             }
 
             if (IsMarked(index))
             {
-                Crawl.Cut = false;
-            }
-
-            int y = TopOf(index) + Lead;
-            int x = _canvas.DrawText(Area.X + Padding, y, entry.Name, mode);
-            if (mode == DrawMode.Inverse)
-            {
-                _canvas.FillRectangle(x, y, spare, _textHeight);
+                Crawl.Cut = missing > 0;
             }
 
             Array.Copy(_number.Buffer, NumberText.BufferLength - digits, Face.Chars, 0, digits);
             Face.Count = digits;
             Face.Add(Face.Unit);
-            _canvas.DrawText(x + spare, y, Face.Chars, 0, Face.Count, mode);
+            int valueX = Area.X + Padding + room - (Face.Count * characterWidth);
+            if (mode == DrawMode.Inverse)
+            {
+                _canvas.FillRectangle(x, y, valueX - x, _textHeight);
+            }
+
+            _canvas.DrawText(valueX, y, Face.Chars, 0, Face.Count, mode);
+            return true;
+        }
+
+        // Puts what is left of a name into Face, with an ellipsis as a text box would. Says whether anything is left.
+        private bool CutName(string name, int missing)
+        {
+            int kept = (name == null ? 0 : name.Length) - missing - 1;
+
+            // A text box has rules of its own for spaces at the end.
+            if (kept < 1 || name[name.Length - 1] == ' ')
+            {
+                return false;
+            }
+
+            Face.Add(name);
+            Face.Count = kept;
+            Face.Add('…');
             return true;
         }
 
