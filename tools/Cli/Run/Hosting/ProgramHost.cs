@@ -47,6 +47,8 @@ internal sealed class ProgramHost
 
     internal static int Run()
     {
+        // Ctrl+C reaches this process too. If it ended first, the tool would report a crash.
+        Console.CancelKeyPress += (_, press) => press.Cancel = true;
         Current = new ProgramHost(new ToolLink(new BinaryReader(Console.OpenStandardInput()), new BinaryWriter(new BufferedStream(Console.OpenStandardOutput()))));
         Current.Start();
         System.Threading.Thread.Sleep(Timeout.Infinite);
