@@ -10,13 +10,16 @@ namespace nanoDisplays.Widgets
         private const int ShortestThumb = 3;
         private const int EllipsisCharacters = 3;
 
-        internal int RowHeight;
+        // In rows this low, inverse digits run into the dark above them and are hard to read.
+        private const int TightRow = 8;
 
         private readonly Canvas _canvas;
         private readonly PixelCrawl _crawl;
         private readonly int _textHeight;
         private readonly bool _hasDefaultFont;
         private readonly NumberText _number = new NumberText();
+
+        private int _rowHeight;
 
         // Measured whenever all is drawn: the first entry's y, and the width beside the scroll bar.
         private int _top;
@@ -36,10 +39,20 @@ namespace nanoDisplays.Widgets
             RowHeight = _textHeight + 2;
         }
 
-        protected override int Lines => Area.Height < RowHeight ? 1 : Area.Height / RowHeight;
+        internal int RowHeight
+        {
+            get => _rowHeight;
+            set
+            {
+                _rowHeight = value;
+                Face.BracketsFocus = value <= TightRow && value == _textHeight;
+            }
+        }
+
+        protected override int Lines => Area.Height < _rowHeight ? 1 : Area.Height / _rowHeight;
 
         // From a row's top to its text's.
-        private int Lead => (RowHeight - _textHeight) / 2;
+        private int Lead => (_rowHeight - _textHeight) / 2;
 
         protected override void DrawAll()
         {
@@ -49,14 +62,14 @@ namespace nanoDisplays.Widgets
             if (Heading != null)
             {
                 DrawHeading();
-                _top += RowHeight;
+                _top += _rowHeight;
             }
 
             _rowWidth = Area.Width;
             if (Position.Count > Rows)
             {
                 _rowWidth -= ScrollBarRoom;
-                _canvas.FillRectangle(Area.X + Area.Width - 2, _top, 1, Rows * RowHeight);
+                _canvas.FillRectangle(Area.X + Area.Width - 2, _top, 1, Rows * _rowHeight);
                 DrawThumb(Window.Top, DrawMode.Set);
             }
 
@@ -73,8 +86,8 @@ namespace nanoDisplays.Widgets
             int x = Area.X;
             if (scrolled == 0)
             {
-                _canvas.Invert(x, TopOf(from), _rowWidth, RowHeight);
-                _canvas.Invert(x, TopOf(to), _rowWidth, RowHeight);
+                _canvas.Invert(x, TopOf(from), _rowWidth, _rowHeight);
+                _canvas.Invert(x, TopOf(to), _rowWidth, _rowHeight);
                 return;
             }
 
@@ -86,11 +99,11 @@ namespace nanoDisplays.Widgets
                 return;
             }
 
-            int step = scrolled * RowHeight;
-            int middle = _top + RowHeight;
+            int step = scrolled * _rowHeight;
+            int middle = _top + _rowHeight;
             int bar = TopOf(to);
-            _canvas.DrawBitmap(x, middle - step, _canvas, x, middle, _rowWidth, (Rows - 2) * RowHeight);
-            _canvas.DrawBitmap(x, bar - step, _canvas, x, bar, _rowWidth, RowHeight, DrawMode.Inverse);
+            _canvas.DrawBitmap(x, middle - step, _canvas, x, middle, _rowWidth, (Rows - 2) * _rowHeight);
+            _canvas.DrawBitmap(x, bar - step, _canvas, x, bar, _rowWidth, _rowHeight, DrawMode.Inverse);
             DrawTexts(to, DrawMode.Inverse);
             DrawThumb(Window.Top - scrolled, DrawMode.Clear);
             DrawThumb(Window.Top, DrawMode.Set);
@@ -98,7 +111,7 @@ namespace nanoDisplays.Widgets
 
         protected override void DrawEntry(int index)
         {
-            _canvas.FillRectangle(Area.X, TopOf(index), _rowWidth, RowHeight, DrawMode.Clear);
+            _canvas.FillRectangle(Area.X, TopOf(index), _rowWidth, _rowHeight, DrawMode.Clear);
             DrawRow(index);
         }
 
@@ -106,20 +119,41 @@ namespace nanoDisplays.Widgets
         {
             int left = Area.X + Padding;
             int room = Area.Width - (2 * Padding) + 1;
-            int top = Area.Y + ((Lines - 1) * RowHeight);
+            int top = Area.Y + ((Lines - 1) * _rowHeight);
             if (whole)
             {
                 _canvas.DrawTextBox(left, Area.Y + Lead, room, top - Area.Y - Lead, Prompt);
                 Crawl.Cut = false;
             }
 
-            _canvas.FillRectangle(Area.X, top, Area.Width, RowHeight, DrawMode.Clear);
+            _canvas.FillRectangle(Area.X, top, Area.Width, _rowHeight, DrawMode.Clear);
             FitChars(room);
             DrawChars(left, top + Lead, DrawMode.Opaque);
-            _canvas.Invert(_focusLeft, top, _focusRight - _focusLeft, RowHeight);
+            MarkFocus(top);
         }
 
-        private int TopOf(int index) => _top + ((index - Window.Top) * RowHeight);
+        private int TopOf(int index) => _top + ((index - Window.Top) * _rowHeight);
+
+        // What the keys would change is inverse, or in tight rows between brackets.
+        private void MarkFocus(int top)
+        {
+            if (!Face.BracketsFocus)
+            {
+                _canvas.Invert(_focusLeft, top, _focusRight - _focusLeft, _rowHeight);
+            }
+            else if (!Face.HasFocus)
+            {
+                DrawBracket(_focusLeft - 1, _focusLeft, top);
+                DrawBracket(_focusRight - 1, _focusRight - 2, top);
+            }
+        }
+
+        private void DrawBracket(int spine, int tips, int top)
+        {
+            _canvas.FillRectangle(spine, top, 1, _rowHeight - 1);
+            _canvas.FillRectangle(tips, top, 1, 1);
+            _canvas.FillRectangle(tips, top + _rowHeight - 2, 1, 1);
+        }
 
         // In the middle of a rule.
         private void DrawHeading()
@@ -140,11 +174,11 @@ namespace nanoDisplays.Widgets
             if (IsEdited(index))
             {
                 DrawTexts(index, DrawMode.Opaque);
-                _canvas.Invert(_focusLeft, TopOf(index), _focusRight - _focusLeft, RowHeight);
+                MarkFocus(TopOf(index));
             }
             else if (IsMarked(index))
             {
-                _canvas.FillRectangle(Area.X, TopOf(index), _rowWidth, RowHeight);
+                _canvas.FillRectangle(Area.X, TopOf(index), _rowWidth, _rowHeight);
                 DrawTexts(index, DrawMode.Inverse);
             }
             else
@@ -336,7 +370,7 @@ namespace nanoDisplays.Widgets
         private void DrawThumb(int first, DrawMode mode)
         {
             int count = Position.Count;
-            int track = Rows * RowHeight;
+            int track = Rows * _rowHeight;
             int thumb = track * Rows / count;
             thumb = thumb < ShortestThumb ? ShortestThumb : thumb;
             int y = _top + ((track - thumb) * first / (count - Rows));

@@ -10,7 +10,7 @@ namespace nanoDisplays.Widgets
             Redraw();
         }
 
-        /// <summary>The pixels from one row to the next: at first the font's height and 2. Rows of 8, in the default font and at a y that is a multiple of 8, are twice as quick.</summary>
+        /// <summary>The pixels from one row to the next: at first the font's height and 2. Rows of 8, in the default font and at a y that is a multiple of 8, are quickest, and show an edited value between brackets.</summary>
         public int RowHeight
         {
             get => ((PixelMenuView)View).RowHeight;

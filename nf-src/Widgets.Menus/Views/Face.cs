@@ -31,11 +31,12 @@ namespace nanoDisplays.Widgets
         internal int Start;
         internal int End;
 
-        private readonly bool _bracketsFocus;
+        // Whether the focus is shown by brackets among the characters.
+        internal bool BracketsFocus;
 
         internal Face(bool bracketsFocus)
         {
-            _bracketsFocus = bracketsFocus;
+            BracketsFocus = bracketsFocus;
         }
 
         internal bool HasFocus => FocusEnd > FocusStart;
@@ -134,7 +135,7 @@ namespace nanoDisplays.Widgets
         internal void BeginFocus()
         {
             FocusStart = Count;
-            if (_bracketsFocus)
+            if (BracketsFocus)
             {
                 Add('[');
             }
@@ -142,7 +143,7 @@ namespace nanoDisplays.Widgets
 
         internal void EndFocus()
         {
-            if (_bracketsFocus)
+            if (BracketsFocus)
             {
                 Add(']');
             }
