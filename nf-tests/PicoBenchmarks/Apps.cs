@@ -28,12 +28,20 @@ namespace nanoDisplays.PicoBenchmarks
             app.AddPage(temperature, entries[0]);
             app.AddPage(temperature, entries[0], entries[1], entries[2]);
             app.AddMenu(entries);
-            app.AddMenu(Numbers("Upper limit ", 12, 100));
+            app.AddMenu(Numbers("Limit ", 12, 100));
+            app.AddMenu(Numbers("Upper threshold ", 8, 215));
+            app.AddMenu(Numbers("Smallest interval ", 8, 100));
             app.Every(100, () => temperature.Show(21.4));
 
             void Press(Key key)
             {
                 keys.Post(key);
+                app.RunOnce(0);
+            }
+
+            void Show(int page)
+            {
+                app.Page = page;
                 app.RunOnce(0);
             }
 
@@ -45,11 +53,8 @@ namespace nanoDisplays.PicoBenchmarks
             Time("app-idle", turn => app.RunOnce(0));
             oled.SelfRepair = true;
             Time("app-page", BackAndForth);
-            Time("app-page-menu", turn =>
-            {
-                app.Page = 2 + turn;
-                app.RunOnce(0);
-            });
+            Time("app-page-menu", turn => Show(2 + turn));
+            Time("app-page-cut", turn => Show(4 + turn));
             app.Page = 2;
             Time("app-step", BackAndForth);
             Press(Key.Select);

@@ -134,7 +134,9 @@ export function connectSpi(chip, spi, wiring, listener) {
 export function connectLcd(chip, pins, listener) {
     // The backlight is the one pin with a pull-up.
     const BACKLIGHT = 3;
-    const level = (/** @type {number} */ bit) => (chip.gpio[pins[bit]]?.outputEnable ? chip.gpio[pins[bit]].outputValue : bit === BACKLIGHT);
-    const tell = () => listener('pins', chip.clock.nanos, 9e6, [pins.reduce((state, _, bit) => (level(bit) ? state | (1 << bit) : state), 0)]);
+    const level = (/** @type {number} */ bit) =>
+        chip.gpio[pins[bit]]?.outputEnable ? chip.gpio[pins[bit]].outputValue : bit === BACKLIGHT;
+    const tell = () =>
+        listener('pins', chip.clock.nanos, 9e6, [pins.reduce((state, _, bit) => (level(bit) ? state | (1 << bit) : state), 0)]);
     pins.forEach((pin) => chip.gpio[pin]?.addListener(tell));
 }
