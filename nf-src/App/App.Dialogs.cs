@@ -124,6 +124,10 @@ namespace nanoDisplays.Widgets
         {
             _idle.Wake();
             Arrange(_message, dialog);
+            if (_message != null)
+            {
+                ShowTop();
+            }
         }
 
         private void HandleInDialog(Key key)
@@ -171,8 +175,15 @@ namespace nanoDisplays.Widgets
             Keypad.EndPress();
             before?.Hide();
             _pages.IsCovered = Top != null;
+            ShowTop();
+        }
+
+        // Also needed after a page or a menu has been made, since that draws it.
+        private void ShowTop()
+        {
             if (Top != null)
             {
+                Top.Hide();
                 _display.Clear();
                 Top.Show();
             }

@@ -82,7 +82,7 @@ namespace nanoDisplays.Widgets
         {
             CheckPage(values);
             Keep(values);
-            _pages.Add(_screen.PageOf(values, withPlot: false));
+            Add(_screen.PageOf(values, withPlot: false));
         }
 
         /// <summary>Adds a page of values with a plot of the first, which gets a point every so many milliseconds. A character LCD shows the values alone.</summary>
@@ -92,7 +92,7 @@ namespace nanoDisplays.Widgets
             CheckPage(values);
             Keep(values);
             Page page = _screen.PageOf(values, withPlot: true);
-            _pages.Add(page);
+            Add(page);
             if (page.Sample != null)
             {
                 _schedule.Add(milliseconds, page.Sample);
@@ -107,7 +107,7 @@ namespace nanoDisplays.Widgets
                 throw new ArgumentException("A page holds a null widget.");
             }
 
-            _pages.Add(new Page(widgets));
+            Add(new Page(widgets));
         }
 
         /// <summary>Adds a page with a menu, in which the user changes settings and chooses commands.</summary>
@@ -117,7 +117,7 @@ namespace nanoDisplays.Widgets
             Keep(entries);
             SettingsMenu menu = _screen.MenuOf(entries, title: null);
             menu.Chosen += setting => Chosen?.Invoke(setting);
-            _pages.Add(new Page(menu) { Tick = menu.Step });
+            Add(new Page(menu) { Tick = menu.Step });
         }
 
         /// <summary>Runs an action in the loop's first turn, and then at this period, whatever the user does. Runs that a stall has missed are left out.</summary>
@@ -186,6 +186,12 @@ namespace nanoDisplays.Widgets
                     throw new ArgumentException(Errors.Fit("A page can show a setting only once: " + values[i].Name));
                 }
             }
+        }
+
+        private void Add(Page page)
+        {
+            _pages.Add(page);
+            ShowTop();
         }
 
         private void Start()

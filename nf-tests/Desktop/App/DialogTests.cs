@@ -71,6 +71,21 @@ public class DialogTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Panels))]
+    public void AMessageStaysWhenPagesAndDialogsAreMadeBelowIt(string panel)
+    {
+        using var rig = new AppRig(panel);
+        rig.App.ShowMessage("Hot");
+        string message = rig.Shown;
+        Action[] makes = [() => rig.App.AddPage(Setting.Reading("Room")), () => rig.App.AddMenu(Setting.OnOff("Fan")), () => rig.App.Choose("Which", ["a"], _ => { }), () => rig.App.EnterText("Name", "", 3, _ => { })];
+        Assert.All(makes, make =>
+        {
+            make();
+            Assert.Equal(message, rig.Shown);
+        });
+    }
+
     [Fact]
     public void ALongMessageIsShownInFullByTurns()
     {
