@@ -37,7 +37,7 @@ public class PackageTests : Scratch
         using var reader = new PackageArchiveReader(bytes);
         Assert.Equal(["lib/netnano1.0/_._"], reader.GetFiles("lib"));
         string[] brought = [.. Assert.Single(reader.GetPackageDependencies()).Packages.Select(dependency => dependency.Id)];
-        Assert.Equal([$"nanoDisplays.Boards.{other}", "nanoDisplays.Simulator"], Repository.Libraries.Select(library => library.Name).Except(brought));
+        Assert.Equal([$"nanoDisplays.Boards.{other}", "nanoDisplays.Files", "nanoDisplays.Simulator"], Repository.Libraries.Select(library => library.Name).Except(brought));
 
         string program = File.ReadAllText(Repository.At("README.md")).Split("```csharp")[1].Split("```")[0].Replace("Esp32Board.WithPins(sda: 21, scl: 22)", board);
         string[] references = [.. brought.Append("mscorlib").Append(DeviceBuild.StandInPrefix + "System.Device.I2c").Select(name => Compiled.Files[name])];
@@ -81,7 +81,7 @@ public class PackageTests : Scratch
         Publish(MetadataProcessor.PackageId, MetadataProcessor.PackageVersion, "Task");
         foreach ((string id, string version) in Repository.Libraries.SelectMany(library => library.Packages).Distinct())
         {
-            Publish(id, version, id.Replace("nanoFramework.System.", "System."));
+            Publish(id, version, id == "nanoFramework.System.Text" ? id : id.Replace("nanoFramework.System.", "System."));
         }
 
         Publish("nanoFramework.System.Device.I2c", "1.1.99", "System.Device.I2c");

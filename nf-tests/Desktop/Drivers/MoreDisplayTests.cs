@@ -106,6 +106,6 @@ public class MoreDisplayTests : Scratch
         Assert.Contains("Ssd1327", Assert.Throws<ArgumentException>(() => new OledPanel(256, 64)).Message);
         Assert.Contains("Use Sh1107", Assert.Throws<ArgumentException>(() => new Ssd1306(new Rig("gme12864").Bus, OledPanel.Size128x128)).Message);
         Assert.Contains("Size64x128 and Rotation", Assert.Throws<ArgumentException>(() => new Sh1107(new Rig("gme12864").Bus, OledPanel.Size128x64)).Message);
-        Assert.Contains("parallel LCDs and greyscale OLEDs are not supported", Refusal("preview", "hello", "--panel", "ssd1327-128x128"));
+        Assert.Contains("unknown panel", Refusal("preview", "hello", "--panel", "ili9341-240x320"));
     }
 }
