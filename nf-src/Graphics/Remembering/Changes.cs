@@ -9,6 +9,8 @@ namespace nanoDisplays
     // All that the threads share of a page is one word. The drawing thread changes pixels and then widens the word; a flush
     // exchanges it for Empty and then reads the pixels. So each change is in the word that a flush took, or in the one left for
     // the next, and a word that is written back late only repeats what was taken.
+    //
+    // That needs each write to be seen before the next read. nanoCLR runs one thread at a time, but a PC's cores need a barrier.
     internal sealed class Changes
     {
         // A word holds a left edge, an exclusive right edge, and whether the page was darkened meanwhile.
@@ -36,6 +38,9 @@ namespace nanoDisplays
 
         internal void Add(int left, int top, int right, int bottom)
         {
+#if NETSTANDARD
+            Interlocked.MemoryBarrier();
+#endif
             int[] words = _words;
             right <<= RightShift;
             top >>= 3;
@@ -53,6 +58,9 @@ namespace nanoDisplays
                 }
             }
 
+#if NETSTANDARD
+            Interlocked.MemoryBarrier();
+#endif
             int pages = _pages;
             if (pages == Empty)
             {
@@ -67,6 +75,9 @@ namespace nanoDisplays
         // After a page's first few pixels there is nothing to add.
         internal void AddPixel(int x, int y)
         {
+#if NETSTANDARD
+            Interlocked.MemoryBarrier();
+#endif
             int word = _words[y >> 3];
             if (x >= (byte)(word >> RightShift) || x < (byte)word)
             {

@@ -46,6 +46,40 @@ public class RememberedCallTests
         Assert.All(marked, at => Assert.Equal(0x5A, pixels[at]));
     }
 
+    // Without a barrier, a second core reads pixels that are not there yet in about one round of fifty.
+    [Fact]
+    public async Task AFlushOnAnotherCoreSeesAllOfAShape()
+    {
+        var rig = new Rig("ssd1306-64x48");
+        Canvas canvas = ((OledDisplay)rig.Display).Canvas;
+        using var done = new CancellationTokenSource();
+        Task flushing = Task.Factory.StartNew(
+            () =>
+            {
+                while (!done.IsCancellationRequested)
+                {
+                    rig.Display.Flush();
+                }
+            },
+            TaskCreationOptions.LongRunning);
+        int lost = 0;
+        for (int round = 0; round < 100_000; round++)
+        {
+            bool lit = round % 2 == 0;
+            Thread.SpinWait(round % 60);
+            canvas.DrawRectangle(40, 17, 20, 6, lit ? DrawMode.Set : DrawMode.Clear);
+            lock (rig.Display)
+            {
+                rig.Display.Flush();
+                lost += (rig.Glass.GetPixel(40, 19), rig.Glass.GetPixel(59, 19), rig.Glass.GetPixel(50, 22)) == (lit, lit, lit) ? 0 : 1;
+            }
+        }
+
+        await done.CancelAsync();
+        await flushing;
+        Assert.Equal(0, lost);
+    }
+
     [Fact]
     public async Task AFlushFromAnotherThreadAtAnyMomentLosesNothing()
     {
