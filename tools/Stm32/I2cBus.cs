@@ -187,8 +187,7 @@ namespace Antmicro.Renode.Peripherals.Bench
 
         private void Record(int bytes)
         {
-            // The edges' times are estimates, so the clock is known only to the nearest kilohertz.
-            Timeline.Record(_began, $"i2c {1e3 / BitMicroseconds:0}000 {_address:X2}{Convert.ToHexString(_sending.Take(bytes).ToArray())}");
+            Timeline.Record(_began, $"i2c {1e6 / BitMicroseconds:0} {_address:X2}{Convert.ToHexString(_sending.Take(bytes).ToArray())}");
             _sending = null;
         }
     }
