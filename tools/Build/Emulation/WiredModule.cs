@@ -7,8 +7,8 @@ namespace nanoDisplays.Build;
 /// <summary>A module on an emulated board's wires, and the text that its glass must end up showing.</summary>
 internal sealed record WiredModule(string Panel, string Text, int? Address = null)
 {
-    // SpiDevice.Create sends 00 00 FF FF. The reset pulse or the start-up that follows undoes them, and the models have no reset pin.
-    private const int DummyBytes = 4;
+    // SpiDevice.Create sends these. The reset pulse or the start-up that follows undoes them, and the models have no reset pin.
+    private static readonly byte[] s_dummyBytes = [0, 0, 0xFF, 0xFF];
 
     /// <summary>Plays the writes into a simulated module, and says what is wrong with it, if anything.</summary>
     internal string? Judge(IEnumerable<BoardEvent> events)
@@ -31,7 +31,7 @@ internal sealed record WiredModule(string Panel, string Text, int? Address = nul
     {
         Module module = Module.Find(Panel);
         Wires wires = Wire();
-        BusWrite[] dummies = [.. events.OfType<BusWrite>().Where(write => write.Address == Workbench.Spi).Take(DummyBytes)];
+        BusWrite[] dummies = [.. events.OfType<BusWrite>().Where(write => write.Address == Workbench.Spi).Zip(s_dummyBytes).TakeWhile(pair => pair.First.Bytes[^1] == pair.Second).Select(pair => pair.First)];
         foreach (BoardEvent happened in events.Where(other => !dummies.Contains(other)))
         {
             wires.WaitUntil(happened.Time);
