@@ -29,20 +29,14 @@ namespace nanoDisplays.Widgets
 
         internal void CheckIds()
         {
-            var ids = new ArrayList();
-            foreach (Setting setting in _all)
+            ArrayList ids = GetIds();
+            for (int i = 0; i < ids.Count; i++)
             {
-                if (!setting.IsKept)
+                string id = (string)ids[i];
+                if (id == null || ids.IndexOf(id) < i)
                 {
-                    continue;
+                    throw new InvalidOperationException(Errors.Fit("To be kept, each setting needs an Id of its own. Give another to one of those called " + id));
                 }
-
-                if (setting.Id == null || ids.Contains(setting.Id))
-                {
-                    throw new InvalidOperationException(Errors.Fit("To be kept, each setting needs an Id of its own. Give another to one of those called " + setting.Id));
-                }
-
-                ids.Add(setting.Id);
             }
         }
 
