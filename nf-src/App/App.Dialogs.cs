@@ -183,6 +183,7 @@ namespace nanoDisplays.Widgets
         {
             if (Top != null)
             {
+                // A menu draws itself only as it comes out of hiding.
                 Top.Hide();
                 _display.Clear();
                 Top.Show();

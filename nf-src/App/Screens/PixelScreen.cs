@@ -49,7 +49,7 @@ namespace nanoDisplays.Widgets
             return new Page(widget, plot) { Tick = widget.Tick, Sample = new PlotFeed(widget, plot).Sample };
         }
 
-        // Rows of 8 pixels are twice as quick as any other.
+        // Rows of 8 pixels are the quickest, since each is one page of the display.
         internal override SettingsMenu MenuOf(Setting[] entries, string title)
         {
             bool isTall = _canvas.Height >= Roomy && (NeedsTallFont(title) || NeedsTallFont(entries));
