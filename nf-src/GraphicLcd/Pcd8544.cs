@@ -48,14 +48,14 @@ namespace nanoDisplays
         public int Contrast
         {
             get => _contrast;
-            set => Change(ref _contrast, value >= 0 && value <= MostContrast ? value : throw Ranges.Error(nameof(Contrast), value, 0, MostContrast));
+            set => Change(ref _contrast, value >= 0 && value <= MostContrast ? value : throw Errors.Range(nameof(Contrast), value, 0, MostContrast));
         }
 
         /// <summary>The bias system, 0 to 7, and 3 at first. Try 4 if no contrast gives a clear picture.</summary>
         public int Bias
         {
             get => _bias;
-            set => Change(ref _bias, value >= 0 && value <= 7 ? value : throw Ranges.Error(nameof(Bias), value, 0, 7));
+            set => Change(ref _bias, value >= 0 && value <= 7 ? value : throw Errors.Range(nameof(Bias), value, 0, 7));
         }
 
         /// <inheritdoc/>

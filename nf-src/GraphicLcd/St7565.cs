@@ -51,7 +51,7 @@ namespace nanoDisplays
         public int Contrast
         {
             get => _contrast;
-            set => Change(ref _contrast, value >= 0 && value <= 63 ? value : throw Ranges.Error(nameof(Contrast), value, 0, 63));
+            set => Change(ref _contrast, value >= 0 && value <= 63 ? value : throw Errors.Range(nameof(Contrast), value, 0, 63));
         }
 
         /// <inheritdoc/>

@@ -53,7 +53,7 @@ namespace nanoDisplays
         public int Contrast
         {
             get => _contrast;
-            set => Change(ref _contrast, value >= 0 && value <= 255 ? value : throw Ranges.Error(nameof(Contrast), value, 0, 255));
+            set => Change(ref _contrast, value >= 0 && value <= 255 ? value : throw Errors.Range(nameof(Contrast), value, 0, 255));
         }
 
         /// <summary>The grey of a lit pixel, from 1 to the 15 that it is at first. A change sends the whole picture, so dim with <see cref="Contrast"/>.</summary>
@@ -63,7 +63,7 @@ namespace nanoDisplays
             set
             {
                 int before = _gray;
-                Change(ref _gray, value >= 1 && value <= 15 ? value : throw Ranges.Error(nameof(Gray), value, 1, 15));
+                Change(ref _gray, value >= 1 && value <= 15 ? value : throw Errors.Range(nameof(Gray), value, 1, 15));
                 if (value != before)
                 {
                     Repaint();
